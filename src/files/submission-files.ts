@@ -3,7 +3,7 @@ import type { Assignment } from '../grading/assignment.js';
 import type { Language } from '../grading/settings.js';
 import { readSubmission, type Submission } from '../grading/submission/submission.js';
 import { cached } from '../grammar/grammar.js';
-import { resultOf } from '../report/result-of.js';
+import { resultOf, type Marks } from '../report/result-of.js';
 import type { Student, SubmissionResult } from '../report/result.js';
 import { say } from '../report/wording/catalogue.js';
 import { INTAKE } from '../report/wording/intake.js';
@@ -51,8 +51,9 @@ export function resultOfWork(
   assignment: Assignment,
   { student, file, submission, problems, notes }: Work,
   language: Language,
+  marks?: Marks,
 ): SubmissionResult {
-  const result = resultOf(assignment, submission, { student, file }, language);
+  const result = resultOf(assignment, submission, { student, file }, language, marks);
   return {
     ...result,
     problems: [...problems.map((problem) => say(INTAKE, problem, language)), ...result.problems],

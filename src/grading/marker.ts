@@ -1,6 +1,6 @@
 import { cached } from '../grammar/grammar.js';
 import { readPassage } from '../notation/layout/passage.js';
-import { isFlaw } from '../questions/question-type.js';
+import { isFlaw, once } from '../questions/question-type.js';
 import { Subject } from '../questions/subject.js';
 import {
   asWritten,
@@ -8,9 +8,10 @@ import {
   shareOf,
   UNANSWERED,
   type Marked,
+  type Reading,
   type Verdict,
 } from '../questions/verdict.js';
-import type { Earlier } from '../questions/work.js';
+import type { Earlier, EarlierWork } from '../questions/work.js';
 import type { Assignment } from './assignment.js';
 import { Memory } from './memory.js';
 import type { Question } from './question.js';
@@ -32,66 +33,81 @@ function grammarKey({ about }: Question): string {
   return JSON.stringify([about.grammar.start, about.grammar.names, about.grammar.rules]);
 }
 
+/** The judgements on one text, by the circumstances that they depend on. */
+type Judgements = Map<string, Judgement>;
+
+/** A text that is common may meet any number of differing earlier answers. */
+const MOST_CIRCUMSTANCES = 12;
+
 /** Marks submissions to one assignment, each question in the light of those that it builds on. */
 class Marker {
+  /** Each question comes after those that it builds on. */
   private readonly builtOn = new Map<Question, readonly Question[]>();
-  private readonly remembered = new Map<Question, Memory<Judgement>>();
+  private readonly remembered = new Map<Question, Memory<Judgements>>();
   private readonly ownSubjects = new WeakMap<Judgement, Subject>();
   private serial = 0;
 
   constructor(private readonly assignment: Assignment) {
     const keys = new Map(assignment.questions.map((question) => [question, grammarKey(question)]));
-    for (const question of assignment.questions) {
-      const isBase = (other: Question): boolean =>
-        keys.get(other) === keys.get(question) &&
-        !!question.definition.follows?.includes(other.type);
-      this.builtOn.set(question, assignment.questions.filter(isBase));
-      this.remembered.set(question, new Memory());
-    }
+    const enter = (question: Question): void => {
+      if (this.builtOn.has(question)) return;
+      const bases = assignment.questions.filter(
+        (other) =>
+          keys.get(other) === keys.get(question) &&
+          !!question.definition.follows?.includes(other.type),
+      );
+      bases.forEach(enter);
+      if (!(question.about instanceof Subject)) enter(question.about);
+      this.builtOn.set(question, bases);
+      this.remembered.set(question, new Memory(() => new Map()));
+    };
+    assignment.questions.forEach(enter);
   }
 
-  mark(submission: Submission): Judgement[] {
-    const judged = new Map<Question, Judgement>();
-    const judge = (question: Question): Judgement => {
-      if (!judged.has(question)) judged.set(question, this.judge(question, submission, judge));
-      return judged.get(question)!;
-    };
-    return this.assignment.questions.map(judge);
+  /** Question by question, which keeps one reader at a time in the processor's caches. */
+  mark(submissions: readonly Submission[]): Judgement[][] {
+    const judged = submissions.map(() => new Map<Question, Judgement>());
+    for (const question of this.builtOn.keys()) {
+      submissions.forEach((submission, i) =>
+        judged[i]!.set(question, this.judge(question, submission, judged[i]!)),
+      );
+    }
+    return judged.map((own) => this.assignment.questions.map((question) => own.get(question)!));
   }
 
   private judge(
     question: Question,
     submission: Submission,
-    judgeOther: (question: Question) => Judgement,
+    judged: ReadonlyMap<Question, Judgement>,
   ): Judgement {
     const answer = submission.answers.get(question.id);
-    const bases = answer ? this.builtOn.get(question)!.map(judgeOther) : [];
-    const origin =
-      answer && !(question.about instanceof Subject) ? judgeOther(question.about) : undefined;
-    const context = [...bases, origin].map((base) => base?.serial).join();
-    const key = `${context} ${submission.incomplete} ${answer?.picture} ${answer?.text}`;
-    const memory = this.remembered.get(question)!;
-    const known = memory.get(key);
-    if (known) return known;
+    const bases = this.builtOn.get(question)!;
+    const origin = answer && judged.get(question.about as Question);
+    const known = this.remembered.get(question)!.get(answer?.text ?? '');
+    const alone = `${+submission.incomplete}${+!answer}${+!answer?.picture}${origin?.serial ?? ''}`;
+    const withBases = (): string =>
+      `${alone} ${bases.map((base) => judged.get(base)!.serial).join()}`;
+    const found = known.get(alone) ?? known.get(withBases());
+    if (found) return found;
 
-    const earlier = bases.flatMap(({ verdict, share }, i): Earlier[] => {
-      if (verdict.outcome !== 'marked' || !verdict.work) return [];
-      const { id } = this.builtOn.get(question)![i]!;
-      const isSound = share >= 0.5;
-      return [{ question: id, work: verdict.work, isSound, isRight: verdict.faults.length === 0 }];
+    let circumstances = alone;
+    const earlier = once((): Earlier[] => {
+      if (bases.length > 0) circumstances = withBases();
+      return bases.flatMap((base) => asEarlier(base, judged.get(base)!));
     });
     const read = answer ? this.verdictOn(question, answer, earlier, origin) : UNANSWERED;
     const verdict = withDoubts(read, question, answer, submission);
     const share = verdict.outcome === 'marked' ? shareOf(verdict, this.assignment.carry) : 0;
     const judgement = { verdict, share, serial: this.serial++ };
-    memory.set(key, judgement);
+    if (known.size >= MOST_CIRCUMSTANCES) known.clear();
+    known.set(circumstances, judgement);
     return judgement;
   }
 
   private verdictOn(
     question: Question,
     answer: Answer,
-    earlier: readonly Earlier[],
+    earlier: EarlierWork,
     origin: Judgement | undefined,
   ): Verdict {
     if (answer.text.length > LONGEST_ANSWER) return review({ code: 'too-large' });
@@ -120,6 +136,12 @@ class Marker {
   }
 }
 
+function asEarlier({ id }: Question, { verdict, share }: Judgement): Earlier[] {
+  if (verdict.outcome !== 'marked' || !verdict.work) return [];
+  const isRight = verdict.faults.length === 0;
+  return [{ question: id, work: verdict.work, isSound: share >= 0.5, isRight }];
+}
+
 /** Marks are never lost to a part of the submission that could not be seen. */
 function withDoubts(
   verdict: Verdict,
@@ -138,13 +160,14 @@ function withDoubts(
   }
   if (verdict.outcome !== 'unreadable') return verdict;
   const problem = { code: 'unreadable', example: question.example } as const;
-  const reading = verdict.reading ?? asWritten(readPassage(answer!.text));
+  const { text } = answer!;
+  const reading = verdict.reading ?? ((): Reading => asWritten(readPassage(text)));
   return { ...verdict, reading, problems: [...(verdict.problems ?? []), problem] };
 }
 
 const markerOf = cached((assignment: Assignment) => new Marker(assignment));
 
-/** One judgement for each question, in their order. Identical answers are judged once. */
-export function mark(assignment: Assignment, submission: Submission): Judgement[] {
-  return markerOf(assignment).mark(submission);
+/** For each submission, a judgement of each question, in their order. Identical answers are judged once. */
+export function mark(assignment: Assignment, submissions: readonly Submission[]): Judgement[][] {
+  return markerOf(assignment).mark(submissions);
 }

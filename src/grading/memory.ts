@@ -5,16 +5,15 @@ export class Memory<Value> {
   private readonly recent = new Shelf<Value>(MOST.recent);
   private readonly proven = new Shelf<Value>(MOST.proven);
 
-  get(key: string): Value | undefined {
+  constructor(private readonly create: () => Value) {}
+
+  get(key: string): Value {
     const proven = this.proven.get(key);
     if (proven !== undefined) return proven;
-    const value = this.recent.get(key);
-    if (value !== undefined) this.proven.put(key, value);
+    const known = this.recent.get(key);
+    const value = known ?? this.create();
+    (known === undefined ? this.recent : this.proven).put(key, value);
     return value;
-  }
-
-  set(key: string, value: Value): void {
-    this.recent.put(key, value);
   }
 }
 

@@ -41,6 +41,7 @@ export class Lexicon {
   private readonly spellings = new Map<string, Spelling>();
   private readonly byInitial = new Map<string, Spelling[]>();
   private readonly productionsByText = new Map<string, number>();
+  private longestNonterminal = 0;
 
   constructor(
     readonly grammar: Grammar,
@@ -71,6 +72,8 @@ export class Lexicon {
       if (text === '' || this.spellings.has(text)) continue;
       const spelling = { text, symbol, cost };
       this.spellings.set(text, spelling);
+      if (symbol >= this.grammar.terminalCount)
+        this.longestNonterminal = Math.max(this.longestNonterminal, text.length);
       const peers = [...(this.byInitial.get(text[0]!) ?? []), spelling];
       this.byInitial.set(
         text[0]!,
@@ -151,7 +154,11 @@ export class Lexicon {
 
   /** The longest spelling of a nonterminal with which the text ends. */
   trailingNonterminal(text: string): Token | undefined {
-    for (let start = Math.max(0, text.length - 60); start < text.length; start++) {
+    for (
+      let start = Math.max(0, text.length - this.longestNonterminal);
+      start < text.length;
+      start++
+    ) {
       const symbol = this.spellings.get(text.slice(start))?.symbol ?? UNKNOWN;
       if (symbol >= this.grammar.terminalCount) return { symbol, start, end: text.length };
     }

@@ -92,7 +92,9 @@ const conventions = cached((grammar: Grammar): Numbering[] => {
  */
 export function numberingsFor(grammar: Grammar, list: ProductionList): Numbering[] {
   const usual = conventions(grammar);
-  const own = new Map(list.flatMap(({ id, label }) => (label ? [[label, id] as const] : [])));
+  if (list.length === 0) return usual;
+  const own = new Map<string, number>();
+  for (const { id, label } of list) if (label) own.set(label, id);
   const listed = new Set(own.values());
   // Markdown lets every item of a list be numbered 1, and then only the order tells.
   const isLabelled = own.size > 1 || (own.size === 1 && list.length === 1);

@@ -5,7 +5,7 @@ import type { Phrase } from './phrases.js';
 import type { Block } from './sheet.js';
 import type { Conventions, Subject } from './subject.js';
 import type { Verdict } from './verdict.js';
-import type { Earlier } from './work.js';
+import type { EarlierWork } from './work.js';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
@@ -17,7 +17,7 @@ export interface Task {
   working?(): Block[];
   /** An empty answer that gives nothing away. */
   blank?(): Block[];
-  mark(passage: Passage, earlier: readonly Earlier[]): Verdict;
+  mark(passage: Passage, earlier: EarlierWork): Verdict;
   caveats?(): Caveat[];
   /** The reference answer, for a type that `yieldsGrammar`. */
   solvedGrammar?(): Grammar | undefined;

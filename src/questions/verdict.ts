@@ -39,12 +39,19 @@ export type Reading =
       readonly rows: readonly { name: string; label: Text; members: readonly Text[] }[];
     };
 
+/** What only some reports show may be left to be worked out when they do. */
+export type Deferred<Value> = Value | (() => Value);
+
+export function workedOut<Value extends object>(deferred: Deferred<Value>): Value {
+  return typeof deferred === 'function' ? deferred() : deferred;
+}
+
 interface Remarks {
   /** How the answer was read. */
   readonly notes?: readonly Remark[];
   /** What a person should look at. */
   readonly problems?: readonly Remark[];
-  readonly reading?: Reading;
+  readonly reading?: Deferred<Reading>;
   readonly equivalence?: Comparison;
 }
 
@@ -56,7 +63,7 @@ export interface Marked extends Remarks {
   /** The share of the marks, where it is not told by counting cells. */
   readonly credit?: number;
   /** Findings that belong to no fault in particular. */
-  readonly findings?: readonly Finding[];
+  readonly findings?: Deferred<readonly Finding[]>;
   readonly work?: Work;
 }
 
@@ -67,7 +74,7 @@ export type Verdict =
 export const UNANSWERED: Verdict = { outcome: 'unanswered' };
 export const UNREADABLE: Verdict = { outcome: 'unreadable' };
 
-export function review(problem: Remark, reading?: Reading): Verdict {
+export function review(problem: Remark, reading?: Deferred<Reading>): Verdict {
   return { outcome: 'review', problems: [problem], reading };
 }
 

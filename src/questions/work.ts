@@ -52,24 +52,34 @@ export interface Earlier {
   readonly isRight: boolean;
 }
 
+/**
+ * The answers that this one may build on. A verdict that never asks for them holds whatever they
+ * are, and is shared more widely; so ask only when they matter, and never after marking.
+ */
+export type EarlierWork = () => readonly Earlier[];
+
 export interface Found<Value> extends Omit<Earlier, 'work'> {
   readonly value: Value;
 }
 
 /** One part of each earlier answer that has it. */
 export function workOn<Key extends keyof Work>(
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
   key: Key,
 ): Found<NonNullable<Work[Key]>>[] {
-  return earlier.flatMap(({ work, ...rest }) => {
-    const value = work[key];
-    return value === undefined ? [] : [{ ...rest, value }];
-  });
+  return earlier()
+    .filter(({ work }) => work[key] !== undefined)
+    .map(({ question, isSound, isRight, work }) => ({
+      question,
+      isSound,
+      isRight,
+      value: work[key]!,
+    }));
 }
 
 /** As `workOn`, for the answers that may be followed through. */
 export function soundWorkOn<Key extends keyof Work>(
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
   key: Key,
 ): Found<NonNullable<Work[Key]>>[] {
   return workOn(earlier, key).filter(({ isSound }) => isSound);

@@ -2,9 +2,11 @@ import type { Judgement } from '../grading/marker.js';
 import type { Question } from '../grading/question.js';
 import type { Language } from '../grading/settings.js';
 import type { Answer } from '../grading/submission/submission.js';
+import { cached } from '../grammar/grammar.js';
+import type { Finding } from '../questions/reasons.js';
 import type { Remark } from '../questions/remarks.js';
 import type { Text } from '../questions/sheet.js';
-import type { Fault, Reading as ReadAnswer } from '../questions/verdict.js';
+import { review, workedOut, type Fault, type Reading as ReadAnswer } from '../questions/verdict.js';
 import type { Diff, QuestionResult, Reading, Status } from './result.js';
 import { say } from './wording/catalogue.js';
 import { findingId, sayComparison, sayFault, sayFinding } from './wording/marks.js';
@@ -25,21 +27,22 @@ function quoted(text: Text, language: Language): string {
   return said.length > LONGEST_QUOTE ? `${said.slice(0, LONGEST_QUOTE)}…` : said;
 }
 
+// Results are built field by field: V8 gives every object that is spread and extended a shape of
+// its own, which slows all that reads it.
+type Draft<Value> = { -readonly [Key in keyof Value]?: Value[Key] };
+
 function diffOf(fault: Fault, language: Language): Diff {
   const { kind, row, column, got, expected, carried, line, referenceRow, finding, reveals } = fault;
-  return {
-    kind,
-    row,
-    column,
-    ...(got !== undefined && { got: quoted(got, language) }),
-    ...(expected !== undefined && { expected: sayText(expected, language) }),
-    carried: carried !== undefined,
-    ...sayFault(fault, language),
-    ...(line !== undefined && { line }),
-    ...(referenceRow !== undefined && { referenceRow }),
-    ...(finding && { finding: findingId(finding) }),
-    ...(reveals && { reveals }),
-  };
+  const diff: Draft<Diff> = { kind, row, column };
+  if (got !== undefined) diff.got = quoted(got, language);
+  if (expected !== undefined) diff.expected = sayText(expected, language);
+  diff.carried = carried !== undefined;
+  ({ hint: diff.hint, why: diff.why } = sayFault(fault, language));
+  if (line !== undefined) diff.line = line;
+  if (referenceRow !== undefined) diff.referenceRow = referenceRow;
+  if (finding) diff.finding = findingId(finding);
+  if (reveals) diff.reveals = reveals;
+  return diff as Diff;
 }
 
 function readingOf(reading: ReadAnswer, language: Language): Reading {
@@ -66,56 +69,73 @@ function statusOf({ verdict, share }: Judgement): Status {
   return share > 0 ? 'partial' : 'incorrect';
 }
 
+/** A summary of a class shows no readings or notes, and no findings but those that explain faults. */
+export type Detail = 'full' | 'summary';
+
 /** All that is the same for everyone who shares a judgement. Lines count from the answer's start. */
-function worded(question: Question, judgement: Judgement, language: Language): QuestionResult {
-  const { verdict, share } = judgement;
-  const status = statusOf(judgement);
-  const faults = verdict.outcome === 'marked' ? verdict.faults : [];
-  const findings = new Set(faults.flatMap(({ finding }) => finding ?? []));
-  if (verdict.outcome === 'marked')
-    for (const finding of verdict.findings ?? []) findings.add(finding);
+interface Worded extends Pick<QuestionResult, 'diffs' | 'findings' | 'reading' | 'equivalence'> {
+  readonly judgement: Judgement;
+}
+
+function worded(judgement: Judgement, language: Language, detail: Detail): Worded {
+  const { verdict } = judgement;
+  const { faults = [], findings: general = [] } = verdict.outcome === 'marked' ? verdict : {};
+  const findings = new Set<Finding>();
+  for (const { finding } of faults) if (finding) findings.add(finding);
+  if (detail === 'full') for (const finding of workedOut(general)) findings.add(finding);
+  const reading = detail === 'full' ? verdict.reading : undefined;
   return {
-    id: question.id,
-    type: question.type,
-    status,
-    score: scoreOf(share, question.points),
-    max: question.points,
-    ...((status === 'review' || status === 'unreadable') && { pending: true }),
+    judgement,
     diffs: faults.map((fault) => diffOf(fault, language)),
-    problems: [],
-    notes: [],
     findings: [...findings].map((finding) => sayFinding(finding, language)),
-    ...(verdict.reading && { reading: readingOf(verdict.reading, language) }),
-    ...(verdict.equivalence && { equivalence: sayComparison(verdict.equivalence, language) }),
+    reading: reading && readingOf(workedOut(reading), language),
+    equivalence: verdict.equivalence && sayComparison(verdict.equivalence, language),
   };
 }
 
-const WORDED = {
-  en: new WeakMap<Judgement, QuestionResult>(),
-  zh: new WeakMap<Judgement, QuestionResult>(),
+/** A verdict that cannot be explained is not to be trusted, and goes to a person. */
+const wording = (language: Language, detail: Detail): ((judgement: Judgement) => Worded) =>
+  cached((judgement: Judgement) => {
+    try {
+      return worded(judgement, language, detail);
+    } catch (error) {
+      const verdict = review({ code: 'our-fault', detail: String(error) });
+      return worded({ ...judgement, verdict, share: 0 }, language, detail);
+    }
+  });
+
+const WORDING = {
+  en: { full: wording('en', 'full'), summary: wording('en', 'summary') },
+  zh: { full: wording('zh', 'full'), summary: wording('zh', 'summary') },
 };
 
 /** A judgement in words, with its lines placed in the student's own file. */
 export function questionResult(
-  question: Question,
-  judgement: Judgement,
+  { id, type, points }: Question,
+  given: Judgement,
   answer: Answer | undefined,
   language: Language,
+  detail: Detail,
 ): QuestionResult {
-  const shared = WORDED[language].get(judgement) ?? worded(question, judgement, language);
-  WORDED[language].set(judgement, shared);
+  const { judgement, diffs, findings, reading, equivalence } = WORDING[language][detail](given);
   const placed = <Item extends object>(item: Item): Item =>
-    answer && 'line' in item ? { ...item, line: answer.lineOf(item.line as number) } : item;
+    answer && 'line' in item
+      ? Object.assign({}, item, { line: answer.lineOf(item.line as number) })
+      : item;
   const said = (remarks: readonly Remark[] = []): string[] =>
     remarks.map((remark) => say(REMARKS, placed(remark), language));
-  const replaced = answer?.drafts
-    ? [say(REMARKS, { code: 'draft-taken', line: answer.line }, language)]
-    : [];
-  return {
-    ...shared,
-    diffs: shared.diffs.map(placed),
-    problems: said(judgement.verdict.problems),
-    notes: [...replaced, ...said(judgement.verdict.notes)],
-    ...(answer && { line: answer.line }),
-  };
+  const status = statusOf(judgement);
+  const score = scoreOf(judgement.share, points);
+  const result: Draft<QuestionResult> = { id, type, status, score, max: points };
+  if (status === 'review' || status === 'unreadable') result.pending = true;
+  result.diffs = diffs.map(placed);
+  result.problems = said(judgement.verdict.problems);
+  result.notes = detail === 'full' ? said(judgement.verdict.notes) : [];
+  if (answer?.drafts)
+    result.notes.unshift(say(REMARKS, { code: 'draft-taken', line: answer.line }, language));
+  result.findings = findings;
+  if (reading) result.reading = reading;
+  if (equivalence) result.equivalence = equivalence;
+  if (answer) result.line = answer.line;
+  return result as QuestionResult;
 }

@@ -1,9 +1,9 @@
 import type { Assignment } from '../grading/assignment.js';
-import { mark } from '../grading/marker.js';
+import { mark, type Judgement } from '../grading/marker.js';
 import type { Question } from '../grading/question.js';
 import type { Language } from '../grading/settings.js';
 import type { Answer, Submission } from '../grading/submission/submission.js';
-import { questionResult } from './question-result.js';
+import { questionResult, type Detail } from './question-result.js';
 import type { QuestionResult, Status, SubmissionResult } from './result.js';
 import { answerText } from './sheet/answer-text.js';
 import { sayDocumentProblem } from './wording/documents.js';
@@ -30,19 +30,29 @@ export function isSettled(
   return status === 'correct' || status === 'read';
 }
 
+/** Judgements that are already made, and how much to say of them. */
+export interface Marks {
+  readonly judgements: readonly Judgement[];
+  readonly detail: Detail;
+}
+
 /** Marks a submission, and puts the marks into words. */
 export function resultOf(
   assignment: Assignment,
   submission: Submission,
   { student, file }: Pick<SubmissionResult, 'student' | 'file'>,
   language: Language,
+  { judgements, detail }: Marks = {
+    judgements: mark(assignment, [submission])[0]!,
+    detail: 'full',
+  },
 ): SubmissionResult {
-  const hasSeveralFiles =
-    new Set([...submission.answers.values()].map((answer) => answer.file)).size > 1;
-  const questions = mark(assignment, submission).map((judgement, index) => {
+  const answers = [...submission.answers.values()];
+  const hasSeveralFiles = answers.some((answer) => answer.file !== answers[0]!.file);
+  const questions = judgements.map((judgement, index) => {
     const question = assignment.questions[index]!;
     const answer = submission.answers.get(question.id);
-    const result = questionResult(question, judgement, answer, language);
+    const result = questionResult(question, judgement, answer, language, detail);
     return answer && hasSeveralFiles ? { ...result, file: answer.file } : result;
   });
   const problems = submission.problems.map((problem) => sayDocumentProblem(problem, language));

@@ -59,7 +59,10 @@ async function markClass(
 ): Promise<void> {
   const { assignment, language, encoding, json = false } = run;
   const { handIns } = inputs;
-  const settings = { language, encoding, json: json || !!files, page: !!files };
+  // One student is no class, unless there is a roster to set the work against.
+  const isAlone = handIns.length === 1;
+  const detail = json || files || isAlone ? 'full' : 'summary';
+  const settings = { language, encoding, detail, json: json || !!files, page: !!files } as const;
   const wanted = run.jobs ?? threadsFor(handIns.length, assignment.questions.length);
   const threads = Math.min(wanted, handIns.length);
   const results = markInOrder(assignment, { assignmentText, settings }, jobsOf(inputs), threads);
@@ -81,8 +84,6 @@ async function markClass(
     await emit(stream.end());
   } else {
     const style = terminalStyle();
-    // One student is no class, unless there is a roster to set the work against.
-    const isAlone = handIns.length === 1;
     const own = isAlone && submissionText(last!, language, style);
     const all = (!isAlone || check) && classText(summary, style, check);
     print([own, all].filter(Boolean).join('\n\n'));

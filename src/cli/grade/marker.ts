@@ -1,10 +1,12 @@
 import type { Contents } from '../../files/intake/contents.js';
 import type { Identity, Remarks } from '../../files/intake/identity.js';
-import { readWork, resultOfWork } from '../../files/submission-files.js';
+import { readWork, resultOfWork, type Work } from '../../files/submission-files.js';
 import type { Assignment } from '../../grading/assignment.js';
+import { mark } from '../../grading/marker.js';
 import type { Language } from '../../grading/settings.js';
 import { withOverrides, type Override } from '../../report/overrides.js';
 import { shorten } from '../../report/plain-text.js';
+import type { Detail } from '../../report/question-result.js';
 import { totals } from '../../report/result-of.js';
 import type { QuestionResult, SubmissionResult } from '../../report/result.js';
 import { say } from '../../report/wording/catalogue.js';
@@ -20,6 +22,7 @@ export interface Job extends Identity, Remarks {
 export interface Settings {
   readonly language: Language;
   readonly encoding: string | undefined;
+  readonly detail: Detail;
   readonly json: boolean;
   readonly page: boolean;
 }
@@ -37,24 +40,37 @@ const LONGEST_DETAIL = 200;
 export async function markAll(
   assignment: Assignment,
   jobs: readonly Job[],
-  { language, encoding, json, page }: Settings,
+  { language, encoding, detail, json, page }: Settings,
 ): Promise<Marked[]> {
   const html = page ? await import('../../report/html/student.js') : undefined;
-  const marked: Marked[] = [];
+  const works = new Map<Job, Work>();
+  const errors = new Map<Job, unknown>();
   for (const job of jobs) {
+    try {
+      works.set(job, await readWork(job, job.contents, assignment, encoding));
+    } catch (error) {
+      errors.set(job, error);
+    }
+  }
+  const judged = mark(
+    assignment,
+    [...works.values()].map(({ submission }) => submission),
+  );
+  return jobs.map((job) => {
     const written = (computed: SubmissionResult): Marked => {
       const result = withOverrides(computed, job.overrides);
       const text = json ? JSON.stringify(result) : undefined;
       return { result, json: text, page: html?.studentPage(assignment, result, language) };
     };
+    const work = works.get(job);
+    if (!work) return written(unmarked(assignment, job, errors.get(job), language));
+    const judgements = judged.shift()!;
     try {
-      const work = await readWork(job, job.contents, assignment, encoding);
-      marked.push(written(resultOfWork(assignment, work, language)));
+      return written(resultOfWork(assignment, work, language, { judgements, detail }));
     } catch (error) {
-      marked.push(written(unmarked(assignment, job, error, language)));
+      return written(unmarked(assignment, job, error, language));
     }
-  }
-  return marked;
+  });
 }
 
 function unmarked(

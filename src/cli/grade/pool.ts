@@ -11,7 +11,7 @@ import type { WorkerSetup } from './worker.js';
 const ANSWERS_PER_THREAD = 40_000;
 /** Each thread has a heap of its own, and a third would take a large class past 500 MB. */
 const MOST_THREADS = 2;
-const BATCH_JOBS = 8;
+const BATCH_JOBS = 50;
 const BATCH_BYTES = 4_000_000;
 /** Enough that a worker is never idle while this thread marks a batch of its own. */
 const BATCHES_PER_WORKER = 3;

@@ -34,9 +34,11 @@ export function isEncoding(label: string): boolean {
   }
 }
 
+const UTF_8 = new TextDecoder();
+
 function decodeAs(encoding: string, bytes: Uint8Array): string {
+  if (encoding === 'utf-8') return UTF_8.decode(bytes);
   const decoder = new TextDecoder(encoding);
-  if (encoding === 'utf-8') return decoder.decode(bytes);
   // Unless they stream, some versions of Node decode Windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
@@ -123,6 +125,7 @@ function withoutPadding(text: string): string {
 
 /** Without stray zeros, and without the colours of text that came from a terminal. */
 function withoutControls(text: string): string {
+  if (!text.includes('\x1b')) return text.replace(/\0/g, '');
   const [first, ...rest] = text.replaceAll('\0', '').split('\x1b');
   return first + rest.map((piece) => piece.replace(/^\[[\d;]*m/, '')).join('');
 }

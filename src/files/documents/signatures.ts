@@ -23,7 +23,7 @@ const SIGNATURES: readonly (readonly [ForeignFormat, readonly (string | RegExp)[
 ];
 
 export function foreignFormatOf(bytes: Uint8Array): ForeignFormat | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 264));
+  const head = Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, 264)) as string;
   const opens = (sign: string | RegExp): boolean =>
     typeof sign === 'string' ? head.startsWith(sign) : sign.test(head);
   return SIGNATURES.find(([, signs]) => signs.some(opens))?.[0];

@@ -48,7 +48,9 @@ export function candidatesIn(lines: readonly FileLine[], withBare: boolean): Can
   const candidates: Candidate[] = [];
   let isFenced = false;
   for (let index = 0; index < lines.length; index++) {
-    if (index <= lastFence && isFence(lines[index]!.text)) {
+    const opener = lines[index]!.text[0];
+    if (opener === undefined || opener === '|') continue;
+    if (index <= lastFence && opener !== '#' && isFence(lines[index]!.text)) {
       isFenced = !isFenced && index < lastFence;
       continue;
     }
@@ -58,7 +60,7 @@ export function candidatesIn(lines: readonly FileLine[], withBare: boolean): Can
     if (!form) continue;
     const { rank, next = index + 1, trailer = '' } = form;
     const typed = form.text.slice(0, LONGEST_HEADING);
-    const { text, labels } = read(rank < BARE ? typed.replace(DECORATION, '') : typed);
+    const { text, labels } = rank < BARE ? readMarked(typed) : read(typed);
     if (rank < BOLD || labels.length > 0) {
       candidates.push({ index, next, rank, text, trailer, labels });
     }
@@ -73,6 +75,8 @@ const read = remembered((source): Pick<Candidate, 'text' | 'labels'> => {
   );
   return { text, labels };
 });
+
+const readMarked = remembered((source) => read(source.replace(DECORATION, '')));
 
 type Form = Pick<Candidate, 'rank' | 'text'> & Partial<Pick<Candidate, 'next' | 'trailer'>>;
 

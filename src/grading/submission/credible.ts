@@ -9,6 +9,7 @@ export function credible(
   lines: readonly FileLine[],
   ids: QuestionIds,
 ): Candidate[] {
+  if (candidates.every(({ rank }) => rank < BOLD)) return [...candidates];
   return withoutLists(candidates.flatMap(withCredibleLabels), lines, ids);
 }
 

@@ -10,8 +10,14 @@ import { isContinuation, isSection } from './titles.js';
  */
 export function headingsIn(lines: readonly FileLine[], ids: QuestionIds): Resolved[] {
   const marked = chosen(resolve(candidatesIn(lines, false), lines, ids), lines, ids);
-  if (new Set(marked.flatMap(({ id }) => id ?? [])).size === ids.all.length) return marked;
+  if (namedBy(marked).size === ids.all.length) return marked;
   return chosen(resolve(candidatesIn(lines, true), lines, ids), lines, ids);
+}
+
+export function namedBy(headings: readonly Resolved[]): Set<string> {
+  const named = new Set<string>();
+  for (const { id } of headings) if (id !== undefined) named.add(id);
+  return named;
 }
 
 function chosen(
@@ -25,9 +31,9 @@ function chosen(
   const questions = questionHeadings(named, main, lines, ids);
   const styles = new Set([...questions].map(({ style }) => style));
   const parentStyles = new Set(
-    candidates.flatMap((c, i) =>
-      c.firstChild && questions.has(candidates[i + 1]!) ? c.style : [],
-    ),
+    candidates
+      .filter((c, i) => c.firstChild && questions.has(candidates[i + 1]!))
+      .map(({ style }) => style),
   );
 
   const answered = new Set([...questions].map(({ id }) => id!));
@@ -105,12 +111,12 @@ function questionHeadings(
   lines: readonly FileLine[],
   ids: QuestionIds,
 ): Set<Resolved> {
-  const direct = new Set(
-    named.flatMap((h) =>
-      !h.inherits && (h.style === main.style || isDistinctive(h)) ? h.id! : [],
-    ),
+  const direct = namedBy(
+    named.filter((h) => !h.inherits && (h.style === main.style || isDistinctive(h))),
   );
-  const lastInMain = new Map(named.flatMap((h) => (h.style === main.style ? [[h.id!, h]] : [])));
+  const lastInMain = new Map<string, Resolved>();
+  for (const heading of named)
+    if (heading.style === main.style) lastInMain.set(heading.id!, heading);
   const upcoming: number[] = [];
   for (let i = named.length - 1, index = Infinity; i >= 0; i--) {
     upcoming[i] = index;

@@ -54,6 +54,7 @@ const PICTURE = new RegExp(
 );
 
 export function hasPicture(text: string): boolean {
+  if (!/[!<\\]/.test(text)) return false;
   return text.search(PICTURE) >= 0 || /\\begin\{(?:tikzpicture|picture)\}/.test(text);
 }
 

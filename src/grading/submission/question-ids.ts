@@ -1,3 +1,4 @@
+import { cached } from '../../grammar/grammar.js';
 import { fold } from '../../notation/characters.js';
 import { editDistance } from '../nearest.js';
 import { labelsOf, type Label } from './labels.js';
@@ -48,7 +49,8 @@ export class QuestionIds {
 
   /** The id as typed comes first, since `1a` and `1-A` may both be questions. */
   of(label: Label): string | undefined {
-    const typed = label.text.replace(/[.:]$/, '');
+    const { text } = label;
+    const typed = text.endsWith('.') || text.endsWith(':') ? text.slice(0, -1) : text;
     return this.indices.has(typed) ? typed : this.withParts(label.parts);
   }
 
@@ -106,6 +108,4 @@ export class QuestionIds {
   }
 }
 
-function keyOf(parts: readonly string[]): string {
-  return parts.join(' ');
-}
+const keyOf = cached((parts: readonly string[]): string => parts.join(' '));

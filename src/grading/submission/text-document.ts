@@ -1,6 +1,6 @@
 import { isFence } from '../../notation/layout/display-math.js';
 import { BARE, BOLD } from './candidates.js';
-import { headingsIn } from './headings.js';
+import { headingsIn, namedBy } from './headings.js';
 import { numberedParts } from './numbered-parts.js';
 import {
   hasContent,
@@ -82,7 +82,7 @@ function underHeadings(
   ids: QuestionIds,
   only: string | undefined,
 ): Reading {
-  const named = new Set(headings.flatMap(({ id }) => id ?? []));
+  const named = namedBy(headings);
   const parts: Part[] = [];
   const problems: PlacedProblem[] = [];
 

@@ -14,7 +14,7 @@ interface Opener {
 
 /** The lines of a text, with each formula that spans several cut at its own line breaks. */
 export function sourceLines(text: string): SourceLine[] {
-  const mayHoldMath = /\$\$|\\\[|\\begin|\\relax|```/.test(text);
+  const mayHoldMath = /\$\$|\\\[|\\begin|\\relax|```\s?(?:math|katex)/.test(text);
   if (!mayHoldMath) return text.split('\n').map((t, i) => ({ text: t, line: i + 1, mode: 'text' }));
   const find = forwardSearch(text);
   const lines: SourceLine[] = [];

@@ -32,7 +32,7 @@ export function withoutLineMarks(lines: readonly SourceLine[]): SourceLine[] {
       inLineBlock = true;
       text = text.slice(2);
     } else text = withoutBullet(text.replace(HEADING_MARK, ''));
-    return { ...source, text: indent + text };
+    return { text: indent + text, line: source.line, mode: source.mode };
   });
 }
 

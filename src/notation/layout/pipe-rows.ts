@@ -1,4 +1,5 @@
 import { mathSpans } from '../markup/math-spans.js';
+import { mayHoldMarkup } from '../markup/plain.js';
 import { alignedReadings } from './aligned.js';
 import { isRule, MOST_COLUMNS, plainCell, type Row } from './grid.js';
 import { columnWidth } from './width.js';
@@ -42,7 +43,10 @@ export function rowsOf(sources: readonly Source[]): Row[] {
       const width = unframed(guarded).length;
       if (width > 1 && widths.includes(width)) parts = guarded;
     }
-    const cells = unframed(withSpans(parts, finest)).map((part) => plainCell(part));
+    const isPlain = !mayHoldMarkup(source.text) && !/[*_]/.test(source.text);
+    const cells = unframed(withSpans(parts, finest)).map((part) =>
+      isPlain ? part.trim() : plainCell(part),
+    );
     const wraps = borders.length > 3 && rulesSeen > 1 && !afterRule && cells[0] === '';
     if (wraps) appendLines(rows.at(-1)!.cells, cells);
     else rows.push({ cells, line: source.line });

@@ -45,7 +45,7 @@ function isBorder(text: string | undefined): boolean {
 }
 
 function hasBar(text: string | undefined): text is string {
-  return text !== undefined && text.includes('|') && /(?<!\\)\|/.test(text);
+  return text !== undefined && (text[0] === '|' || /(?<!\\)\|/.test(text));
 }
 
 /** A row of two cells or more, with a bar at either end. */
@@ -56,6 +56,7 @@ function hasOuterBars(text: string): boolean {
 
 /** A rule or an equation, whose bars separate alternatives; or a numbered one, `1 | S -> a`. */
 function isProduction(text: string): boolean {
+  if (text[0] === '|') return false;
   const head = /^\s*(?:\d+ ?\| ?(?=[\w']+ ?(?:->|→|::=)))?([^|]*)/.exec(fold(text))![1]!;
   return ARROW.test(head) || /=|(?:^|\s):|:\s/.test(head);
 }

@@ -54,7 +54,7 @@ const LONGEST_HEADING = 200;
 
 /** A line in pieces, each with at most one heading, at its start. */
 export function atHeadings(line: string): string[] {
-  return /[:=]/.test(line) ? line.split(NEXT_HEADING) : [line];
+  return /[\s},;][IS状]\D{0,5}\d{1,4}\s*[:=]/.test(line) ? line.split(NEXT_HEADING) : [line];
 }
 
 /** `standsAlone`: the text holds no item, and the next line does. */
@@ -65,8 +65,9 @@ export function headingOf(text: string, standsAlone: boolean): Heading | undefin
     const found = form.exec(start);
     if (!found) continue;
     const body = text.slice(found[0].length);
-    const last = found.groups!.name === undefined ? closingName(body) : undefined;
-    return { ...found.groups, ...(last ?? { body }) };
+    const { name, from, symbol } = found.groups!;
+    const last = name === undefined ? closingName(body) : undefined;
+    return { name: name ?? last?.name, from, symbol, body: last?.body ?? body };
   }
   return undefined;
 }
@@ -77,6 +78,6 @@ export function wayOf(text: string): Omit<Heading, 'body'> | undefined {
 
 /** The name in `{ … } = I3`, and what stands before it. */
 export function closingName(text: string): Heading | undefined {
-  const found = NAMED_LAST.exec(text.slice(-60));
+  const found = /[=为即]/.test(text) && NAMED_LAST.exec(text.slice(-60));
   return found ? { name: found.groups!.name, body: text.slice(0, -found[0].length) } : undefined;
 }

@@ -22,6 +22,10 @@ export interface WrittenCollection {
   readonly draft?: number;
 }
 
+function inLine({ item, text, rest }: WrittenItem, line: number): WrittenState['items'][number] {
+  return { item, text, rest, line };
+}
+
 /** Sets without headings are parted by braces or blank lines, and numbered in their order. */
 function unnamedStates(
   lines: readonly Line[],
@@ -30,7 +34,7 @@ function unnamedStates(
   const states: WrittenState[] = [];
   let last = -1;
   for (const { text, line } of lines) {
-    const items = read(text).map((item) => ({ ...item, line }));
+    const items = read(text).map((item) => inLine(item, line));
     const number = /^\(?(\d{1,4})[).\s]/.exec(text)?.[1];
     if (items.length === 0) continue;
     if (line > last + 1 || text.startsWith('{') || number)
@@ -55,13 +59,17 @@ function settled(written: readonly WrittenState[]): Omit<WrittenCollection, 'tra
   let draft: number | undefined;
   for (const state of written) {
     const earlier = states.get(state.name);
-    const [old, keys] = [earlier && coreKeys(earlier), coreKeys(state)];
-    const shared = count(keys, (key) => old?.has(key));
-    if (earlier && shared > 0 && state.name === written[0]!.name && states.size > 1) {
+    if (!earlier) {
+      states.set(state.name, state);
+      continue;
+    }
+    const [old, keys] = [coreKeys(earlier), coreKeys(state)];
+    const shared = count(keys, (key) => old.has(key));
+    if (shared > 0 && state.name === written[0]!.name && states.size > 1) {
       states = new Map();
       draft = state.line;
-    } else if (earlier && shared === keys.size && shared < old!.size) continue;
-    const name = earlier && shared === 0 && states.has(state.name) ? `${state.name}'` : state.name;
+    } else if (shared === keys.size && shared < old.size) continue;
+    const name = shared === 0 ? `${state.name}'` : state.name;
     states.set(name, { ...state, name });
   }
   return { states: [...states.values()], draft };
@@ -94,6 +102,9 @@ function transitionsBeside(
   });
 }
 
+const isPlain = (text: string): boolean =>
+  /^[-*•\s[{(<⟨]*[\w'<>]+\s*(?:[-=]+>|→|::=)/.test(text) && !/\b[IS]_?\d/.test(text);
+
 /** Item sets under their names, with the transitions that are written among them if `wanted`. */
 export function readCollection(
   passage: Passage,
@@ -108,7 +119,8 @@ export function readCollection(
   /** How the state is reached that is named next. */
   let way: Omit<Heading, 'body'> | undefined;
   const name = (written: string, line: number): void => {
-    const [to, symbol] = [withoutZeros(written), lexicon.symbol(way?.symbol ?? '')];
+    const to = withoutZeros(written);
+    const symbol = way?.symbol === undefined ? undefined : lexicon.symbol(way.symbol);
     states.at(-1)!.name = to;
     if (symbol !== undefined)
       transitions.push({ from: withoutZeros(way!.from!), symbol, to, line });
@@ -124,7 +136,7 @@ export function readCollection(
         states.at(-1)?.items.at(-1)?.line === line - 1 &&
         heading?.symbol === undefined &&
         items.length === 1;
-      if (heading && !isSameState) states.push({ name: '', line, items: [] });
+      if (heading && !isSameState) states.push({ name: '', line, items: [], brokenAt: undefined });
       if (
         heading?.symbol !== undefined &&
         heading.name === undefined &&
@@ -137,12 +149,13 @@ export function readCollection(
       const named = heading?.name ?? (state?.name === '' ? last?.name : undefined);
       if (named !== undefined) name(named, line);
       const previous = items.length > 0 ? state?.items.at(-1) : undefined;
-      const isPlain =
-        /^[-*•\s[{(<⟨]*[\w'<>]+\s*(?:[-=]+>|→|::=)/.test(text) &&
-        text.split(/\b[IS]_?\d/).length === 1;
-      if (previous && (lines[i - 1]!.line > previous.line || !isPlain) && line > previous.line)
+      if (
+        previous &&
+        line > previous.line &&
+        (lines[i - 1]!.line > previous.line || !isPlain(text))
+      )
         state!.brokenAt ??= state!.items.length;
-      for (const item of items) state?.items.push({ ...item, line });
+      for (const item of items) state?.items.push(inLine(item, line));
       if (!wanted.transitions || items.length > 0) continue;
       const stated = heading?.body && heading.symbol === undefined ? heading.body : text;
       for (const transition of readTransitions(stated, line, lexicon, state?.name))
@@ -160,7 +173,8 @@ export function readCollection(
       collection.states.flatMap((state) => transitionsBeside(state, lexicon)),
     );
   return {
-    ...collection,
+    states: collection.states,
+    draft: collection.draft,
     transitions: transitions.filter(({ line }) => line >= (collection.draft ?? 0)),
   };
 }

@@ -4,7 +4,7 @@ import type { Lexicon } from '../lexicon.js';
 import { LONGEST_PIECE } from '../lines.js';
 import { readMembers } from '../members.js';
 import { arrowSpans, cuts, productionOf, type ArrowSpan } from '../productions.js';
-import { rememberedWith } from '../remembered.js';
+import { remembered, rememberedWith } from '../remembered.js';
 import { CHINESE, ITEM_DOTS } from '../vocabulary.js';
 
 export interface WrittenItem {
@@ -132,18 +132,24 @@ function itemsAt(text: string, lexicon: Lexicon, withLookaheads: boolean): reado
   );
 }
 
+/** Less what parts an item from the next, unless that is a comma among the lookaheads. */
+const withoutSeparator = remembered((body) =>
+  /[,/]\s*,\s*$/.test(body.slice(-20)) ? body : body.replace(/[,;]\s{0,9}[[⟨<(]?\s{0,9}$/, ''),
+);
+
 function itemReader(
   withLookaheads: boolean,
 ): (text: string, lexicon: Lexicon) => readonly WrittenItem[] {
   const read = rememberedWith((text, lexicon: Lexicon) => itemsAt(text, lexicon, withLookaheads));
   return rememberedWith((text, lexicon) => {
     const spans = arrowSpans(text.replace(LEADS_TO, '  goto $1'), lexicon);
-    return spans.flatMap(({ leftText, before, body, endsWord }, i) => {
+    const items: WrittenItem[] = [];
+    spans.forEach(({ leftText, before, body, endsWord }, i) => {
       const opener = (i === 0 ? before : spans[i - 1]!.body).trimEnd().at(-1) ?? ' ';
-      const isLast = i + 1 === spans.length || /[,/]\s*,\s*$/.test(body.slice(-20));
-      const own = isLast ? body : body.replace(/[,;]\s{0,9}[[⟨<(]?\s{0,9}$/, '');
-      return read(`${opener} ${endsWord ? 'new' : ''}${leftText}->${own}`, lexicon);
+      const own = i + 1 === spans.length ? body : withoutSeparator(body);
+      items.push(...read(`${opener} ${endsWord ? 'new' : ''}${leftText}->${own}`, lexicon));
     });
+    return items;
   });
 }
 

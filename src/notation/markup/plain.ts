@@ -19,13 +19,14 @@ export function plain(text: string): string {
   return plainIn('text', text);
 }
 
+/** False only of a text that is plain and folded already. */
+export function mayHoldMarkup(text: string): boolean {
+  return /[^\0-~→⇒ε·\u4e29-\u9fff]|[\\$`<&~]|[_^][{_'*]|\*[*(]|!\[|^[*_]|\([*_]|\*id\*/.test(text);
+}
+
 /** `plain` for a piece of a formula or of a LaTeX table. */
 export function plainIn(mode: Mode, text: string): string {
-  if (
-    mode === 'text' &&
-    !/[\\$`<&~\u0080-\uffff]|[_^][{_'*]|\*\*|!\[|^[*_]|\([*_]|\*id\*/.test(text)
-  )
-    return text;
+  if (mode === 'text' && !mayHoldMarkup(text)) return text;
   return text.length > LONGEST_LINE
     ? fold(text).replaceAll(END_MARKER, '$')
     : RESOLVERS[mode](text);

@@ -24,7 +24,7 @@ const BAND =
   /^(?:action|goto|input(?: symbols?)?|动作|转移|输入符号|终结符号?|非终结符号?)[\s:.\-_]*/i;
 const LONGEST_HEADING = 100;
 
-const symbolsIn = rememberedWith(
+export const symbolsIn = rememberedWith(
   (text: string, { lexicon, isColumn }: MatrixStyle): readonly number[] => {
     if (text === '' || text.length > LONGEST_HEADING) return [];
     const last = text.slice(text.lastIndexOf('\n') + 1);
@@ -75,5 +75,9 @@ export function headerOf(
 }
 
 export function symbolsOf(header: Header): number[] {
-  return [...new Set(header.flatMap(({ symbols }) => symbols))];
+  const all: number[] = [];
+  for (const { symbols } of header) {
+    for (const symbol of symbols) if (!all.includes(symbol)) all.push(symbol);
+  }
+  return all;
 }

@@ -39,6 +39,12 @@ export interface Matrix {
 
 const MOST_SECTIONS = 200;
 
+function columnsOf(sections: readonly Section[]): Set<number> {
+  const columns = new Set<number>();
+  for (const { header } of sections) for (const symbol of symbolsOf(header)) columns.add(symbol);
+  return columns;
+}
+
 /** Of the ways to read unmarked text as tables, the best for each stretch of lines. */
 function looseSections(passage: Passage, style: MatrixStyle): Section[] {
   const readings = passage
@@ -62,7 +68,7 @@ export function readSections(passage: Passage, style: MatrixStyle): Section[] {
     );
   const marked = passage.grids.flatMap((grid) => sectionsOf(grid, style)).slice(-MOST_SECTIONS);
   const tables = marked.filter(isFilled);
-  const covered = new Set(tables.flatMap(({ header }) => symbolsOf(header)));
+  const covered = columnsOf(tables);
   const { start } = style.lexicon.grammar;
   if (covered.size > 1 && (covered.has(start) || !style.isColumn(start))) return tables;
 
@@ -74,7 +80,7 @@ export function readSections(passage: Passage, style: MatrixStyle): Section[] {
   }));
   const taken: Section[] = [];
   for (const { sections } of ways.sort((a, b) => b.weight - a.weight)) {
-    const columns = new Set(taken.flatMap(({ header }) => symbolsOf(header)));
+    const columns = columnsOf(taken);
     const isApart = ({ header, line }: Section): boolean =>
       symbolsOf(header).every((symbol) => !columns.has(symbol)) &&
       taken.every(({ rows }) => rows.every((row) => row.line !== line));
@@ -86,7 +92,11 @@ export function readSections(passage: Passage, style: MatrixStyle): Section[] {
 /** A heading such as `FIN`, over entries, is the end marker if that has no other column. */
 function guessedColumns(sections: readonly Section[], style: MatrixStyle): Map<string, number> {
   const { grammar } = style.lexicon;
-  const present = new Set(sections.flatMap(({ header }) => symbolsOf(header)));
+  const present = columnsOf(sections);
+  const absent = [END, ...grammar.terminals, ...grammar.nonterminals].filter(
+    (symbol) => style.isColumn(symbol) && !present.has(symbol),
+  );
+  if (absent.length !== 1) return new Map();
   const unknown = new Set(
     sections.flatMap(({ header, rows }) =>
       header.flatMap(({ text, symbols }, i) => {
@@ -100,12 +110,8 @@ function guessedColumns(sections: readonly Section[], style: MatrixStyle): Map<s
       }),
     ),
   );
-  const absent = [END, ...grammar.terminals, ...grammar.nonterminals].filter(
-    (symbol) => style.isColumn(symbol) && !present.has(symbol),
-  );
   const [heading] = unknown;
-  const isPlain =
-    unknown.size === 1 && absent.length === 1 && (heading !== '' || absent[0] === END);
+  const isPlain = unknown.size === 1 && (heading !== '' || absent[0] === END);
   return new Map(isPlain ? [[heading!, absent[0]!]] : []);
 }
 
@@ -152,9 +158,11 @@ export function joinSections(sections: readonly Section[], style: MatrixStyle): 
   let unread: Unread[] = [];
   let draft: number | undefined;
   for (const section of sections) {
-    const own = section.header.flatMap(({ text, symbols }, i) =>
-      symbols.length > 0 || i === 0 ? symbols : (guessed.get(text) ?? []),
-    );
+    const own: number[] = [];
+    section.header.forEach(({ text, symbols }, i) => {
+      if (symbols.length > 0) own.push(...symbols);
+      else if (i > 0 && guessed.has(text)) own.push(guessed.get(text)!);
+    });
     const overlaps = own.some((symbol) => columns.has(symbol));
     const lost: Unread[] = [];
     const added = rowsOf(section, guessed, lost, style);
@@ -176,9 +184,12 @@ export function joinSections(sections: readonly Section[], style: MatrixStyle): 
     for (const row of added) {
       const same = earlier.get(row.name);
       earlier.delete(row.name);
-      if (!same) rows.push(row);
-      for (const [symbol, cell] of same ? row.cells : []) same!.cells.set(symbol, cell);
-      for (const aside of same ? row.asides : []) same!.asides.push(aside);
+      if (!same) {
+        rows.push(row);
+        continue;
+      }
+      for (const [symbol, cell] of row.cells) same.cells.set(symbol, cell);
+      for (const aside of row.asides) same.asides.push(aside);
     }
     unread = unread.concat(lost);
     for (const symbol of own) columns.add(symbol);

@@ -1,7 +1,7 @@
 import { best, count } from '../../grammar/choosing.js';
 import type { Grid, Row } from '../layout/passage.js';
 import { transposed } from '../lines.js';
-import { headerOf, symbolsOf, type Header, type MatrixStyle } from './header.js';
+import { headerOf, symbolsIn, symbolsOf, type Header, type MatrixStyle } from './header.js';
 
 /** The rows under one header. */
 export interface Section {
@@ -51,7 +51,10 @@ function sectionOf(
   const others = [...header.keys()].filter(
     (i) => header[i]!.symbols.length === 0 && (first === 0 || i < first),
   );
-  const at = best(others, (i) => count(body, ({ cells }) => style.rowName(cells[i] ?? '')))!;
+  const at =
+    others.length === 1
+      ? others[0]!
+      : best(others, (i) => count(body, ({ cells }) => style.rowName(cells[i] ?? '')))!;
   const rows = body.map(({ cells, line }) => {
     const label = cells[at] ?? '';
     const own = rejoined(cells, header.length, style).map((text, i) =>
@@ -66,13 +69,16 @@ function uprightSections({ rows }: Grid, style: MatrixStyle): Section[] {
   const headerAt = (i: number): Header | undefined =>
     headerOf(rows[i]!, rows.slice(i + 1, i + 4), style);
   const isLabelled = (i: number): boolean => style.rowName(rows[i]!.cells[0] ?? '') !== undefined;
-  const top = [...rows.slice(0, HEADER_ROWS).keys()].filter(
-    (i) => i === 0 || !isLabelled(i) || headerAt(i)?.[0]?.text === '',
-  );
-  const first = best(top, (i) => symbolsOf(headerAt(i) ?? []).length || -Infinity);
+  const mayBeHeader = (i: number): boolean =>
+    i === 0 || !isLabelled(i) || symbolsIn(rows[i]!.cells[0]!, style).length > 0;
+  const top = rows
+    .slice(0, HEADER_ROWS)
+    .map((_, at) => ({ at, header: mayBeHeader(at) ? headerAt(at) : undefined }))
+    .filter(({ at, header }) => header && (at === 0 || !isLabelled(at) || header[0]!.text === ''));
+  const first = best(top, ({ header }) => symbolsOf(header!).length || -Infinity);
   if (first === undefined) return [];
-  const starts = [{ at: first, header: headerAt(first)! }];
-  for (let at = first + 1; at < rows.length; at++) {
+  const starts = [{ at: first.at, header: first.header! }];
+  for (let at = first.at + 1; at < rows.length; at++) {
     const header = isLabelled(at) ? undefined : headerAt(at);
     if (header && symbolsOf(header).length > 1) starts.push({ at, header });
   }

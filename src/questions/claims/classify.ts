@@ -9,7 +9,7 @@ import { once, type QuestionType } from '../question-type.js';
 import type { Reason } from '../reasons.js';
 import type { Subject } from '../subject.js';
 import { review, type Reading, type Source, type Verdict } from '../verdict.js';
-import type { Earlier } from '../work.js';
+import type { EarlierWork } from '../work.js';
 import { conflictsWorking } from '../working/conflicts.js';
 import { clashesOf, described } from './clashes.js';
 
@@ -55,10 +55,10 @@ function said(conclusion: Conclusion): Phrase {
 /** By the student's own sound table for a method: whether it is free of conflicts. */
 function ownTableFor(
   { grammar }: Subject,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
   method: Method,
 ): { holds: boolean; source: Source } | undefined {
-  const answer = earlier.findLast(
+  const answer = earlier().findLast(
     ({ isSound, work }) =>
       isSound && (method === 'll1' ? work.ll1Table : work.lrTable?.method === method),
   );

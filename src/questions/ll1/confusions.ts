@@ -8,6 +8,7 @@ import { idsOf, type Place } from './cells.js';
 
 /** Tells the faults that come of not placing ε-productions, or of not looking past nullable symbols. */
 export function withHabits(grammar: Grammar, faults: Fault[], places: readonly Place[]): Fault[] {
+  if (faults.length === 0) return faults;
   const placeOf = ({ row, column }: Fault): Place | undefined =>
     places.find(
       ({ left, terminal }) =>

@@ -8,15 +8,15 @@ import { buildLl1Table, type Ll1Table } from '../../parsing/ll1-table.js';
 import { traceLl1 } from '../../parsing/trace.js';
 import { word } from '../phrases.js';
 import type { QuestionType } from '../question-type.js';
-import type { Reason } from '../reasons.js';
+import type { Finding, Reason } from '../reasons.js';
 import { ownBeliefs, type Beliefs } from '../sets/beliefs.js';
 import { showMember } from '../sets/show.js';
 import type { Subject } from '../subject.js';
 import { markTable } from '../tables/mark-table.js';
 import { matrixNotes, strayFaults } from '../tables/strays.js';
 import { witness, type Trap } from '../tables/witness.js';
-import { kindOf, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
-import type { Earlier } from '../work.js';
+import { kindOf, UNREADABLE, type Fault, type Reading, type Verdict } from '../verdict.js';
+import type { EarlierWork } from '../work.js';
 import { conflictsWorking } from '../working/conflicts.js';
 import { ll1TableBlock } from '../working/ll1.js';
 import { setsWorking } from '../working/sets.js';
@@ -42,7 +42,7 @@ function trapAt(table: Ll1Table, fault: Fault, { left, terminal, right }: Place)
   };
 }
 
-function mark(subject: Subject, passage: Passage, earlier: readonly Earlier[]): Verdict {
+function mark(subject: Subject, passage: Passage, earlier: EarlierWork): Verdict {
   const style = ll1Style(subject.lexicon);
   const sections = readSections(passage, style);
   return markTable(passage, sections, style, (parts) =>
@@ -54,7 +54,7 @@ function compare(
   subject: Subject,
   passage: Passage,
   matrix: Matrix,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
 ): Verdict {
   const { grammar, lexicon } = subject;
   const table = buildLl1Table(grammar);
@@ -62,25 +62,23 @@ function compare(
   const cellAt = (left: number, terminal: number): Ll1Cell | undefined =>
     rows.get(left)?.cells.get(terminal);
   const columns = [...new Set([...matrix.columns, ...grammar.terminals, END])];
-  const places = grammar.nonterminals
-    .flatMap((left) =>
-      columns.map((terminal) => ({
-        left,
-        terminal,
-        cell: cellAt(left, terminal),
-        right: table.cell(left, terminal),
-      })),
-    )
-    .filter(({ cell, right }) => cell !== undefined || right.length > 0);
+  const places: Place[] = [];
+  for (const left of grammar.nonterminals) {
+    for (const terminal of columns) {
+      const cell = cellAt(left, terminal);
+      const right = table.cell(left, terminal);
+      if (cell !== undefined || right.length > 0) places.push({ left, terminal, cell, right });
+    }
+  }
   if (places.every(({ cell }) => !cell || cell.isUnread)) return UNREADABLE;
 
-  const beliefs = ownBeliefs(subject, earlier);
   const believed = (own: Beliefs, { left, terminal }: Place): number[] =>
     grammar
       .productionsOf(left)
       .map(({ id }) => id)
       .filter((id) => own.select(id).has(terminal));
   const wrong = places.filter(({ cell, right }) => !says(cell, right));
+  const beliefs = wrong.length > 0 ? ownBeliefs(subject, earlier) : undefined;
   const found = wrong.map((place): Fault => {
     const { left, terminal, cell, right } = place;
     return {
@@ -105,14 +103,18 @@ function compare(
     ),
   ];
   const own = (left: number, terminal: number): readonly number[] => idsOf(cellAt(left, terminal));
-  const traps = wrong.flatMap((place, i) =>
-    place.terminal === EMPTY ? [] : trapAt(table, found[i]!, place),
-  );
-  const findings = witness(grammar, traps, {
-    own: (input) => traceLl1({ grammar, cell: own }, input),
-    right: (input) => traceLl1(table, input),
-  });
-  const reading = {
+  const findings = (): Finding[] =>
+    witness(
+      grammar,
+      wrong.flatMap((place, i) =>
+        place.terminal === EMPTY ? [] : trapAt(table, found[i]!, place),
+      ),
+      {
+        own: (input) => traceLl1({ grammar, cell: own }, input),
+        right: (input) => traceLl1(table, input),
+      },
+    );
+  const reading = (): Reading => ({
     shape: 'grid',
     corner: '',
     columns: columns.map((terminal) => ({
@@ -123,7 +125,7 @@ function compare(
       name: grammar.name(left),
       cells: columns.map((terminal) => shown(cellAt(left, terminal))),
     })),
-  } as const;
+  });
   return {
     outcome: 'marked',
     cells: places.length + outside.length,
@@ -134,13 +136,10 @@ function compare(
       ...matrixNotes(grammar, matrix),
       ...(numbering ? [{ code: 'numbering', kind: numbering.kind } as const] : []),
     ],
-    problems: places
-      .flatMap(({ cell }) =>
-        cell?.isUnread
-          ? [{ code: 'unread', text: cell.text.slice(0, 80), line: cell.line } as const]
-          : [],
-      )
-      .slice(0, 10),
+    problems: wrong
+      .filter(({ cell }) => cell?.isUnread)
+      .slice(0, 10)
+      .map(({ cell }) => ({ code: 'unread', text: cell!.text.slice(0, 80), line: cell!.line })),
     work: { ll1Table: own, ...(list.length > 0 && { productionList: list }) },
   };
 }

@@ -5,6 +5,7 @@ import type { Lexicon } from '../../notation/lexicon.js';
 import { LONGEST_PIECE } from '../../notation/lines.js';
 import {
   absorb,
+  type Cell,
   type Matrix,
   type MatrixRow,
   type MatrixStyle,
@@ -44,24 +45,29 @@ const REASON = new RegExp(`(?<=\\S\\s*)\\(\\s*([\\w']+)\\s*${ARROW}[^()]*\\)`, '
 const LABELS = /^(?:[\s,;/|&]*[([]?[rRpP#]?_?\d{1,3}(?!\d)[)\].]?)+$/;
 
 const isBlank = (text: string): boolean => isOneOf(BLANKS, text);
-const isMark = (text: string): boolean => isOneOf(CONFLICT_MARKS, text);
 const plainNumbers = (text: string): string =>
   text.replace(/[①-⑳]/g, (n) => `(${n.normalize('NFKC')})`);
+
+const formOf = remembered((text): 'blank' | 'mark' | 'labels' | undefined => {
+  if (isBlank(text)) return 'blank';
+  if (isOneOf(CONFLICT_MARKS, text)) return 'mark';
+  return LABELS.test(plainNumbers(text)) ? 'labels' : undefined;
+});
 
 export const ll1Style = cached((lexicon: Lexicon): MatrixStyle => {
   const { grammar } = lexicon;
   return {
     lexicon,
     isColumn: (symbol) => grammar.isTerminal(symbol),
-    rowName: (text) => {
+    rowName: remembered((text) => {
       const symbol = lexicon.nonterminal(text.replace(/:$/, ''));
       return symbol === undefined ? undefined : grammar.name(symbol);
-    },
+    }),
     isEntry: (text) =>
       text !== '' &&
       text.length < LONGEST_PIECE &&
       (HAS_ARROW.test(text) ||
-        LABELS.test(plainNumbers(text)) ||
+        formOf(text) === 'labels' ||
         text.split(/[\n/|,]/).some((part) => part && lexicon.split(part))),
     continues: (before, text) =>
       HAS_ARROW.test(before) && text !== '' && !HAS_ARROW.test(text) && !isBlank(text),
@@ -147,19 +153,20 @@ export function readLl1Table(
   const { grammar } = lexicon;
   const slips: Fault[] = [];
   const rows = relabelled(matrix, lexicon, slips);
-  const all = [...rows].flatMap(([left, { cells }]) =>
-    [...cells].map(([terminal, cell]) => ({ left, terminal, ...cell })),
+  const all: { left: number; terminal: number; text: string }[] = [];
+  rows.forEach(({ cells }, left) =>
+    cells.forEach(({ text }, terminal) => all.push({ left, terminal, text })),
   );
   const hasGaps = all.length < rows.size * matrix.columns.length;
   const hasArrows = all.some(({ text }) => HAS_ARROW.test(text));
-  const marks = all.filter(({ text }) => isMark(text));
+  const marks = all.filter(({ text }) => formOf(text) === 'mark');
   const marksAreBlanks =
     !hasGaps &&
     2 * count(marks, ({ left, terminal }) => right.cell(left, terminal).length === 0) >
       marks.length;
   const isRightSide = (text: string, left: number): boolean =>
     !!spelled(text, left, lexicon)?.every(({ id }) => id !== undefined);
-  const numbered = all.filter(({ text }) => LABELS.test(plainNumbers(text)));
+  const numbered = all.filter(({ text }) => formOf(text) === 'labels');
   const hasNumbers = numbered.some(({ text, left }) => !isRightSide(text, left));
   const labelsIn = (text: string): string[] =>
     plainNumbers(text)
@@ -176,31 +183,35 @@ export function readLl1Table(
         ),
       );
 
-  const cellOf = (left: number, terminal: number, text: string): Partial<Ll1Cell> | undefined => {
-    if (text.length > LONGEST_PIECE) return { isUnread: true };
-    if (isBlank(text) || isMark(text)) {
+  const cellOf = (left: number, terminal: number, { text, line }: Cell): Ll1Cell | undefined => {
+    if (text.length > LONGEST_PIECE) return { entries: [], text, line, isUnread: true };
+    const form = formOf(text);
+    if (form === 'blank' || form === 'mark') {
       const symbols = hasArrows || !isRightSide(text, left) ? undefined : lexicon.split(text);
       const isMeant = symbols && (symbols.length === 0 ? hasGaps : symbols[0] === terminal);
-      if (!isMeant) return isMark(text) && !marksAreBlanks ? { isMark: true } : undefined;
+      const isMark = form === 'mark' && !marksAreBlanks;
+      if (!isMeant) return isMark ? { entries: [], text, line, isMark } : undefined;
     }
-    if (numbering && LABELS.test(plainNumbers(text))) {
-      const entries = labelsIn(text).map((label) => {
-        const id = numbering.productions.get(label);
-        return { id, shown: id === undefined ? label : grammar.showProduction(id) };
-      });
-      return { entries };
-    }
-    const entries = spelled(text, left, lexicon);
-    return entries
-      ? { entries: [...new Map(entries.map((entry) => [entry.shown, entry])).values()] }
-      : { isUnread: true };
+    const entries =
+      numbering && form === 'labels'
+        ? labelsIn(text).map((label) => {
+            const id = numbering.productions.get(label);
+            return { id, shown: id === undefined ? label : grammar.showProduction(id) };
+          })
+        : spelled(text, left, lexicon);
+    if (!entries) return { entries: [], text, line, isUnread: true };
+    const isFirst = ({ shown }: WrittenProduction, i: number): boolean =>
+      entries.findIndex((entry) => entry.shown === shown) === i;
+    return { entries: entries.filter(isFirst), text, line };
   };
-  const read = [...rows].map(([left, { line, cells }]) => {
-    const filled = [...cells].flatMap(([terminal, cell]) => {
-      const content = cellOf(left, terminal, cell.text);
-      return content ? [[terminal, { entries: [], ...cell, ...content }] as const] : [];
+  const read = new Map<number, { line: number; cells: Map<number, Ll1Cell> }>();
+  rows.forEach(({ line, cells: written }, left) => {
+    const cells = new Map<number, Ll1Cell>();
+    written.forEach((each, terminal) => {
+      const cell = cellOf(left, terminal, each);
+      if (cell) cells.set(terminal, cell);
     });
-    return [left, { line, cells: new Map(filled) }] as const;
+    read.set(left, { line, cells });
   });
-  return { rows: new Map(read), slips, numbering, list };
+  return { rows: read, slips, numbering, list };
 }

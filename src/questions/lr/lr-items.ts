@@ -101,15 +101,16 @@ function workOf(
 ): Work {
   const above = passage.lines.filter(({ line }) => line < sets[0]!.line);
   const list = readProductionList({ ...passage, grids: [], lines: above }, lexicon);
-  const reference = sets.flatMap(({ name }, own) =>
-    matching.standsFor[own]!.slice(0, 1).map((state) => [name, state] as const),
+  const reference = new Map<string, number>();
+  matching.standsFor.forEach(
+    ([state], own) => state === undefined || reference.set(sets[own]!.name, state),
   );
   const whole = (items: readonly LrItem[]): readonly LrItem[] =>
     part === 'kernel' ? closure(grammar, items) : items;
   const itemSets = {
     method: automaton.method,
     unaugmented: automaton.acceptProduction !== 0,
-    reference: new Map(reference),
+    reference,
     items: new Map(sets.map(({ name, items }) => [name, whole([...items.values()])])),
   };
   return { itemSets, ...(list.length > 0 && { productionList: list }) };
@@ -137,7 +138,7 @@ function mark(
   const edges = transitions
     ? transitionsBySet(sets, allTransitions(passage, lexicon, written.transitions))
     : undefined;
-  const reading = readingOf(subject, sets, edges);
+  const reading = (): Reading => readingOf(subject, sets, edges);
 
   const mayMeanKernels = part === 'kernel' && 2 * weightOf(compared.faults) < compared.cells;
   if (mayMeanKernels && !passage.lines.some(({ text }) => SAYS_KERNELS.test(text)))

@@ -4,21 +4,21 @@ import { numberingsFor, readProductionList } from '../../notation/numbering.js';
 import type { LrMethod } from '../../parsing/automaton.js';
 import { LR_METHOD } from '../fields.js';
 import { word } from '../phrases.js';
-import type { QuestionType } from '../question-type.js';
+import { once, type QuestionType } from '../question-type.js';
 import type { Remark } from '../remarks.js';
 import { showMember } from '../sets/show.js';
 import type { Subject } from '../subject.js';
 import { markTable } from '../tables/mark-table.js';
 import { matrixNotes, strayFaults } from '../tables/strays.js';
 import { review, UNREADABLE, weightOf, type Reading, type Verdict } from '../verdict.js';
-import { workOn, type Earlier } from '../work.js';
+import { workOn, type EarlierWork } from '../work.js';
 import { conflictsWorking } from '../working/conflicts.js';
 import { automatonWorking, lrTableBlock, numberedProductions } from '../working/lr.js';
 import { setsWorking } from '../working/sets.js';
 import { isFarTooLarge, tooManyStates } from './limits.js';
 import { TableComparison } from './table/comparison.js';
 import { correspondenceOf } from './table/correspondence.js';
-import { bestFit, fitsOwnNumbering, hints, labelsIn } from './table/fit.js';
+import { bestFit, fitsOwnNumbering, hints } from './table/fit.js';
 import { ownGrounds } from './table/follow-through.js';
 import { withOtherMethod } from './table/other-method.js';
 import { ownTable, wrongInput } from './table/own-table.js';
@@ -50,12 +50,7 @@ function readingOf(
   };
 }
 
-function mark(
-  subject: Subject,
-  method: LrMethod,
-  passage: Passage,
-  earlier: readonly Earlier[],
-): Verdict {
+function mark(subject: Subject, method: LrMethod, passage: Passage, earlier: EarlierWork): Verdict {
   const { sections, style } = readTables(passage, subject.lexicon);
   return markTable(passage, sections, style, (parts) =>
     compare(subject, method, passage, writtenTable(parts, style), earlier),
@@ -67,21 +62,18 @@ function compare(
   method: LrMethod,
   passage: Passage,
   written: WrittenTable,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
 ): Verdict {
   const { grammar, lexicon } = subject;
-  const unread = written.rows.flatMap(({ cells }) =>
-    [...cells.values()].filter(({ entries }) => !entries),
-  );
-  if (2 * unread.length >= written.rows.reduce((sum, { cells }) => sum + cells.size, 0))
-    return UNREADABLE;
+  const { unread } = written;
+  if (2 * unread.length >= written.filled) return UNREADABLE;
   if (isFarTooLarge(written.names.length, subject, method)) return review({ code: 'too-large' });
 
-  const hasLabels = labelsIn(written).length > 0;
+  const hasLabels = written.labels.length > 0;
   const list = hasLabels ? readProductionList(passage, lexicon) : [];
   const own = numberingsFor(grammar, list);
   const listedEarlier =
-    list.length > 0
+    !hasLabels || list.length > 0
       ? []
       : workOn(earlier, 'productionList').map(({ value }) => numberingsFor(grammar, value)[0]!);
   const numberings = [...listedEarlier, ...own];
@@ -92,9 +84,9 @@ function compare(
     written,
     fit,
     states,
-    ownGrounds(subject, automaton, earlier, written.names, states),
+    once(() => ownGrounds(subject, automaton, earlier, written.names, states)),
   );
-  const reading = readingOf(subject, written, comparison);
+  const reading = (): Reading => readingOf(subject, written, comparison);
   if (fit.cost > 0 && fit.numbering.kind !== 'own-list' && fitsOwnNumbering(written, fit)) {
     return review({ code: 'maybe-own-numbering' }, reading);
   }
@@ -115,7 +107,7 @@ function compare(
     outcome: 'marked',
     cells: cells + weightOf(ofStates) + outside.length,
     faults: [...withOtherMethod(subject, method, written, numberings, fit, compared), ...outside],
-    findings: wrongInput(fit.table, lrTable, states.stateFor[0] ?? 0, inCells),
+    findings: () => wrongInput(fit.table, lrTable, states.stateFor[0] ?? 0, inCells),
     reading,
     notes,
     problems: unread

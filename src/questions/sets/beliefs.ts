@@ -3,7 +3,7 @@ import { followSets } from '../../grammar/sets.js';
 import { EMPTY } from '../../notation/lexicon.js';
 import type { Subject } from '../subject.js';
 import type { Source } from '../verdict.js';
-import type { Earlier, OwnSets } from '../work.js';
+import type { Earlier, EarlierWork, OwnSets } from '../work.js';
 
 /** The sets that follow by the book's rules from some that are taken on trust. */
 export interface Beliefs {
@@ -97,9 +97,9 @@ export const withoutSkipping = cached((grammar: Grammar) =>
 /** What follows from a student's own sets; undefined unless some that may be followed are wrong. */
 export function ownBeliefs(
   { grammar, conventions }: Subject,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
 ): OwnBeliefs | undefined {
-  const sound = earlier.filter(
+  const sound = earlier().filter(
     ({ isSound, work }) => isSound && (work.nullable ?? work.first ?? work.follow ?? work.select),
   );
   const slipped = sound.findLast(({ isRight }) => !isRight);

@@ -46,9 +46,10 @@ function memberFaults(
   asked: AskedSet,
   members: readonly Member[],
   line: number,
-  beliefs: OwnBeliefs | undefined,
+  believed: () => OwnBeliefs | undefined,
 ): Fault[] {
   const placed = (member: Member, isIn: boolean): Pick<Fault, 'row' | 'line' | 'carried'> => {
+    const beliefs = believed();
     const follows =
       typeof member === 'number' && beliefs && asked.believed(beliefs).has(member) === isIn;
     return { row: asked.name, line, carried: follows ? beliefs.source : undefined };
@@ -91,7 +92,7 @@ export function setFaults(
   subject: Subject,
   sets: readonly AskedSet[],
   written: WrittenSets,
-  beliefs: OwnBeliefs | undefined,
+  beliefs: () => OwnBeliefs | undefined,
 ): Fault[] {
   const { grammar } = subject;
   const faults = sets.flatMap((set) => {

@@ -4,10 +4,10 @@ import { allLines } from '../../notation/lines.js';
 import type { Member } from '../../notation/members.js';
 import { readSets } from '../../notation/sets/read.js';
 import { kindsIn, type WrittenSet, type WrittenSets } from '../../notation/sets/statement.js';
-import type { Task } from '../question-type.js';
+import { once, type Task } from '../question-type.js';
 import type { Subject } from '../subject.js';
 import { review, UNANSWERED, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
-import type { Earlier, OwnSets, Work } from '../work.js';
+import type { EarlierWork, OwnSets, Work } from '../work.js';
 import { setsWorking } from '../working/sets.js';
 import { ownBeliefs } from './beliefs.js';
 import { setFaults, type AskedSet } from './set-faults.js';
@@ -77,7 +77,7 @@ function mark(
   subject: Subject,
   family: SetFamily,
   passage: Passage,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
 ): Verdict {
   const { grammar, lexicon } = subject;
   const { kind, namesAreSecret } = family;
@@ -100,7 +100,12 @@ function mark(
   const membersOf = ({ key }: AskedSet): Member[] => [...new Set(written.get(key)?.members)];
   const sizeOf = (set: AskedSet): number =>
     Math.max(1, new Set([...set.members, ...membersOf(set)]).size);
-  const faults = setFaults(subject, sets, written, ownBeliefs(subject, earlier));
+  const faults = setFaults(
+    subject,
+    sets,
+    written,
+    once(() => ownBeliefs(subject, earlier)),
+  );
   const isSecret = ({ kind, column }: Fault): boolean =>
     !!namesAreSecret && kind === 'missing' && column === null;
   return {

@@ -35,6 +35,7 @@ function doubtAbout(
   const isPacked = rows.length > 1 && !rows.some(({ cells }) => hasGap(cells));
   if (faults.length > 1 && (slid > 1 || isPacked)) return { code: 'maybe-misaligned' };
 
+  if (!faults.some(({ kind, column }) => kind === 'missing' && column === null)) return undefined;
   const read = new Set(
     sections.flatMap((section) => section.rows.flatMap(({ line, lines }) => lines ?? line)),
   );
@@ -47,10 +48,7 @@ function doubtAbout(
       !/[-=]>|→/.test(text) &&
       ENTRIES.test(text.slice(0, 400)),
   );
-  const lacksRows = faults.some(({ kind, column }) => kind === 'missing' && column === null);
-  return lacksRows && passedOver.length > 0
-    ? { code: 'maybe-unread', line: passedOver[0]!.line }
-    : undefined;
+  return passedOver[0] && { code: 'maybe-unread', line: passedOver[0].line };
 }
 
 const MOST_TRIALS = 24;
@@ -73,7 +71,7 @@ function withRowsRejoined(
         : Infinity;
   for (const [part, { header, rows }] of written.entries()) {
     const isLong = ({ cells }: SectionRow): boolean => cells.length > header.length;
-    if (rows.every(isLong)) continue;
+    if (rows.every(isLong) || !rows.some(isLong)) continue;
     for (const [at, { line }] of rows.entries()) {
       const rejoinings = (row = sections[part]!.rows[at]!): Section[][] =>
         row.cells.slice(0, isLong(row) ? MOST_TRIALS * 4 : 0).flatMap((text, i) => {

@@ -26,20 +26,24 @@ export function strayFaults(
     line,
     reasons: [{ code: 'not-a-row', label: text }],
   }));
-  const outside = rows.flatMap(({ name, asides }) =>
-    asides
-      .filter(({ text, heading }) => isStray(text, heading))
-      .map(({ text, heading, line }): Fault => ({
-        kind: 'extra',
-        row: name,
-        column: heading || null,
-        got: text,
-        line,
-        reasons: [
-          heading ? { code: 'not-a-terminal', member: heading } : { code: 'unreadable-cell', text },
-        ],
-      })),
-  );
+  const outside = rows
+    .filter(({ asides }) => asides.length > 0)
+    .flatMap(({ name, asides }) =>
+      asides
+        .filter(({ text, heading }) => isStray(text, heading))
+        .map(({ text, heading, line }): Fault => ({
+          kind: 'extra',
+          row: name,
+          column: heading || null,
+          got: text,
+          line,
+          reasons: [
+            heading
+              ? { code: 'not-a-terminal', member: heading }
+              : { code: 'unreadable-cell', text },
+          ],
+        })),
+    );
   return [...unplaced, ...outside];
 }
 

@@ -2,6 +2,7 @@
   grammar: &g "S -> a S B | ε\nB -> b | c"
   question: {type: ll1-table}
   right:
+    - "M[S, a] = 1\nM[S, b] = 2\nM[S, c] = 2\nM[S, $] = 2\nM[B, b] = 3\nM[B, c] = 4\nM[S, a] = 1"
     - "| | a | b | c | $ |\n|-|-|-|-|-|\n| S | S -> aSB | S -> ε | S -> ε | S -> ε |\n| B | | B -> b | B -> c | |"
     - "| M | # | c | b | a |\n|-|-|-|-|-|\n| B | error | c | b | error |\n| S | ε | ε | ε | aSB |"
     - "| | a | b | c | # |\n|-|-|-|-|-|\n| S | →aSB | →ε | →ε | →ε |\n| B | - | →b | →c | - |"

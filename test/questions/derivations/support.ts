@@ -23,7 +23,7 @@ export function summaryOf(verdict: Verdict): string {
 export function posed<Fields>(type: QuestionType<Fields>, rules: string | Grammar, fields: Fields) {
   const task = type.pose(fields, new Subject(typeof rules === 'string' ? grammarOf(rules) : rules));
   if (isFlaw(task)) throw new Error(task.code);
-  const verdict = (text: string) => task.mark(readPassage(text), []);
+  const verdict = (text: string) => task.mark(readPassage(text), () => []);
   const marked = (text: string) => verdict(text) as Marked;
   return {
     task,

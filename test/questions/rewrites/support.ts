@@ -14,7 +14,7 @@ export function taskOf(grammar: string | Grammar, goals: Goal[], aliases = {}): 
 }
 
 export function verdictOn(task: Task, answer: string): Verdict & Partial<Omit<Marked, 'outcome'>> {
-  return task.mark(readPassage(answer), []);
+  return task.mark(readPassage(answer), () => []);
 }
 
 /** The share of the marks, or why there is none, as in `review: unread`. */

@@ -4,7 +4,7 @@ import type { TraceMethod } from '../../../src/questions/phrases.js';
 import { isFlaw, type Task } from '../../../src/questions/question-type.js';
 import { Subject } from '../../../src/questions/subject.js';
 import { trace } from '../../../src/questions/traces/trace.js';
-import { shareOf, type Verdict } from '../../../src/questions/verdict.js';
+import { shareOf, workedOut, type Verdict } from '../../../src/questions/verdict.js';
 import type { Earlier } from '../../../src/questions/work.js';
 import { grammarOf } from '../../support/grammars.js';
 
@@ -20,7 +20,8 @@ export function taskOf(...question: Parameters<typeof pose>): Task {
 }
 
 export function mark(task: Task, answer: string, earlier: Earlier[] = []): Verdict {
-  return task.mark(readPassage(answer), earlier);
+  const verdict = task.mark(readPassage(answer), () => earlier);
+  return { ...verdict, reading: verdict.reading && workedOut(verdict.reading) };
 }
 
 /** Each fault as `3 stack` or `4 missing`, with what it follows from; or why there are no marks. */

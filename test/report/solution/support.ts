@@ -63,7 +63,7 @@ export function outcomes(assignment: Assignment, document: Document) {
     [document],
     questions.map(({ id }) => id),
   );
-  const marks = mark(assignment, submission).map(({ verdict, share }, at) => {
+  const marks = mark(assignment, [submission])[0].map(({ verdict, share }, at) => {
     const isRight = verdict.outcome === 'marked' && verdict.faults.length === 0 && share === 1;
     return {
       question: `${questions[at]!.id} ${questions[at]!.type}`,

@@ -29,9 +29,9 @@ export class Compared {
     this.matching = matchSets(sets, automaton, part);
     const { standsFor, setFor, isExact } = this.matching;
     this.why = new StateReasons(automaton, (state) => sets[setFor[state] ?? -1]?.name);
-    this.slipped = sets.flatMap((set, own) =>
-      isExact[own] ? [] : { set, state: standsFor[own]![0] },
-    );
+    this.slipped = sets
+      .map((set, own) => ({ set, state: standsFor[own]![0] }))
+      .filter((_, own) => !isExact[own]);
     sets.forEach((set, own) => {
       if (isExact[own]) this.cells += set.items.size;
       else if (standsFor[own]!.length > 0) this.compare(set, standsFor[own]!);

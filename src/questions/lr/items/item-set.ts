@@ -22,10 +22,11 @@ export const isSame = (a: LrItem | undefined, b: LrItem | undefined): boolean =>
   (a === undefined) === (b === undefined) && a?.lookaheads?.join() === b?.lookaheads?.join();
 
 export function setKey(set: ItemSet): string {
-  return [...set]
-    .map(([core, { lookaheads = [] }]) => `${core} ${lookaheads.join()}`)
-    .sort()
-    .join(';');
+  const keys: string[] = [];
+  set.forEach(({ lookaheads }, core) =>
+    keys.push(lookaheads ? `${core} ${lookaheads.join()}` : `${core}`),
+  );
+  return keys.sort().join(';');
 }
 
 export function nextOf(grammar: Grammar, { production, dot }: LrItem): number | undefined {

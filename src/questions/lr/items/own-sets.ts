@@ -16,16 +16,25 @@ export interface OwnSet {
 }
 
 export function ownSet({ name, line, items, brokenAt }: WrittenState): OwnSet {
-  const known = items.flatMap(({ item, line }) => (item ? [{ item, line }] : []));
+  const known: LrItem[] = [];
+  const lines = new Map<number, number>();
+  const strays: { text: string; line: number }[] = [];
+  for (const { item, text, line } of items) {
+    if (item) {
+      known.push(item);
+      lines.set(coreOf(item), line);
+    } else strays.push({ text, line });
+  }
   return {
     name,
     line,
     isBroken: brokenAt !== undefined,
-    items: itemSet(known.map(({ item }) => item)),
-    lines: new Map(known.map(({ item, line }) => [coreOf(item), line])),
-    strays: [
-      ...new Map(items.filter(({ item }) => !item).map((stray) => [stray.text, stray])).values(),
-    ],
+    items: itemSet(known),
+    lines,
+    strays:
+      strays.length < 2
+        ? strays
+        : [...new Map(strays.map((stray) => [stray.text, stray])).values()],
   };
 }
 

@@ -71,6 +71,9 @@ export function matchSets(sets: readonly OwnSet[], automaton: Automaton, part: P
     (state, own) => state !== undefined && setFor[state] === undefined && pair(own, state),
   );
 
+  if (sets.length === states.length && !setFor.includes(undefined))
+    return { standsFor, isExact: sets.map(({ strays }) => strays.length === 0), setFor, twins };
+
   const free = [...setFor.keys()].filter((state) => setFor[state] === undefined);
   const candidates = sets.flatMap(({ items, name }, own) => {
     if (standsFor[own]!.length > 0) return [];

@@ -5,8 +5,9 @@ import { showMember } from '../../sets/show.js';
 import { kindOf, type Fault } from '../../verdict.js';
 import { precedenceReason, showKernel, StateReasons, surplusReason } from '../why.js';
 import type { Correspondence } from './correspondence.js';
-import { labelsIn, type Fit } from './fit.js';
+import type { Fit } from './fit.js';
 import type { OwnGrounds } from './follow-through.js';
+import { isRightCell } from './matching.js';
 import { productionsIn, reductionKey, shapeOf } from './shape.js';
 import type { WrittenCell, WrittenTable } from './written-table.js';
 
@@ -30,20 +31,17 @@ export interface CellFault {
 /** A student's table laid against the right one, and told in the student's own numbering. */
 export class TableComparison {
   private readonly why: StateReasons;
-  private readonly labels: ReadonlyMap<number, string>;
   private readonly acceptProduction: number;
 
   constructor(
     private readonly written: WrittenTable,
     private readonly fit: Fit,
     private readonly states: Correspondence,
-    private readonly grounds: OwnGrounds,
+    private readonly grounds: () => OwnGrounds,
   ) {
     const { automaton } = fit.table;
     this.acceptProduction = automaton.acceptProduction;
     this.why = new StateReasons(automaton, (other) => written.names[states.stateFor[other] ?? -1]);
-    const used = labelsIn(written).length > 0 ? [...fit.numbering.productions] : [];
-    this.labels = new Map(used.map(([label, id]) => [id, label]));
   }
 
   private contentOf(cell: WrittenCell | undefined): Content {
@@ -59,20 +57,13 @@ export class TableComparison {
     actions: readonly Action[],
     own: (state: number) => number | undefined,
   ): Content {
-    return {
-      moves: distinct(
-        actions.flatMap((action) => ('state' in action ? (own(action.state) ?? -1) : [])),
-      ),
-      productions: distinct(
-        actions.flatMap((action) =>
-          'state' in action
-            ? []
-            : action.kind === 'reduce'
-              ? action.production
-              : this.acceptProduction,
-        ),
-      ),
-    };
+    const moves = new Set<number>();
+    const productions = new Set<number>();
+    for (const action of actions) {
+      if ('state' in action) moves.add(own(action.state) ?? -1);
+      else productions.add(action.kind === 'reduce' ? action.production : this.acceptProduction);
+    }
+    return { moves: [...moves], productions: [...productions] };
   }
 
   private says(cell: WrittenCell | undefined, due: Content): boolean {
@@ -102,8 +93,10 @@ export class TableComparison {
   private showDue({ moves, productions }: Content, symbol: number): string {
     const reductions = productions.map((id) => {
       if (id === this.acceptProduction && symbol === END) return 'acc';
-      return this.labels.has(id)
-        ? `r${this.labels.get(id)}`
+      const labels = this.written.labels.length > 0 ? [...this.fit.numbering.productions] : [];
+      const [label] = labels.findLast(([, labelled]) => labelled === id) ?? [];
+      return label !== undefined
+        ? `r${label}`
         : this.fit.table.automaton.grammar.showProduction(id);
     });
     return [
@@ -158,19 +151,23 @@ export class TableComparison {
 
   /** The faulty cells of the rows that stand for right states, and how many cells those rows have. */
   cellFaults(): { faults: CellFault[]; cells: number } {
-    const { table, cost } = this.fit;
+    const { table, shape, reference } = this.fit;
     const right = shapeOf(table);
     const faults: CellFault[] = [];
     let total = 0;
     this.written.rows.forEach(({ cells, line }, state) => {
       const others = this.states.standsFor[state]!;
       if (others.length === 0) return;
-      const symbols = distinct([
-        ...cells.keys(),
-        ...others.flatMap((other) => right.filled[other]!),
-      ]);
+      const symbols = [...cells.keys()];
+      for (const other of others) {
+        for (const symbol of right.filled[other]!)
+          if (!symbols.includes(symbol)) symbols.push(symbol);
+      }
       total += symbols.length;
-      for (const symbol of cost === 0 ? symbols.filter((each) => each < END) : symbols) {
+      const [at, rightAt] = [state * right.width, others[0]! * right.width];
+      for (const symbol of symbols) {
+        if (symbol >= END && isRightCell(shape, at + symbol, right, rightAt + symbol, reference))
+          continue;
         const cell = cells.get(symbol);
         const dueIn = (some: readonly number[]): Content =>
           this.contentFor(
@@ -180,7 +177,7 @@ export class TableComparison {
         const due = dueIn(others.slice(0, 1));
         if (this.says(cell, due) || (others.length > 1 && this.says(cell, dueIn(others)))) continue;
         const [other, expected] = [others[0]!, this.showDue(due, symbol)];
-        const own = symbol < END ? undefined : this.grounds.cell(state, symbol);
+        const own = symbol < END ? undefined : this.grounds().cell(state, symbol);
         const fault: Fault = {
           kind: kindOf(cell !== undefined, expected !== ''),
           row: this.written.names[state]!,
@@ -210,6 +207,9 @@ export class TableComparison {
     const { names, rows } = this.written;
     const { standsFor, stateFor, twins } = this.states;
     const right = shapeOf(this.fit.table);
+    const isOneToOne =
+      rows.length === right.states && standsFor.every(({ length }) => length === 1);
+    if (isOneToOne && names.length === rows.length) return [];
     const surplus = rows.flatMap(({ cells, line }, state): Fault[] => {
       if (standsFor[state]!.length > 0 || cells.size === 0) return [];
       const [name, twin] = [names[state]!, names[twins.get(state) ?? -1]];
@@ -220,7 +220,7 @@ export class TableComparison {
           column: null,
           reasons: [surplusReason(name, twin)],
           weight: cells.size,
-          carried: this.grounds.adds(name),
+          carried: this.grounds().adds(name),
           line,
         },
       ];
@@ -233,7 +233,7 @@ export class TableComparison {
         row: names[state ?? -1] ?? null,
         column: null,
         weight,
-        carried: this.grounds.lacks(other),
+        carried: this.grounds().lacks(other),
         referenceRow: `${other}`,
       };
       if (row)

@@ -28,14 +28,17 @@ function isWithin(part: Shape, state: number, whole: Shape, other: number): bool
 
 export function correspondenceOf({ table, shape, reference }: Fit): Correspondence {
   const right = shapeOf(table);
-  const standsFor = [...reference].map((other) => (other === UNMATCHED ? [] : [other]));
+  const standsFor = reference.map((other) => (other === UNMATCHED ? [] : [other]));
   const stateFor = new Array<number | undefined>(right.states).fill(undefined);
   reference.forEach((other, state) => other !== UNMATCHED && (stateFor[other] = state));
   const twins = new Map<number, number>();
 
-  const pairs = [...reference].flatMap((other, state) =>
-    other === UNMATCHED ? [] : [{ state, other }],
-  );
+  const isOneToOne = !reference.includes(UNMATCHED) && !stateFor.includes(undefined);
+  if (isOneToOne) return { standsFor, stateFor, twins };
+
+  const pairs = reference
+    .map((other, state) => ({ state, other }))
+    .filter(({ other }) => other !== UNMATCHED);
   for (const { state, other } of pairs) {
     for (const symbol of shape.filled[state]!) {
       const [move, due] = [

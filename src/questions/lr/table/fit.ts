@@ -1,9 +1,9 @@
 import { count } from '../../../grammar/choosing.js';
 import type { Numbering } from '../../../notation/numbering.js';
 import type { LrTable } from '../../../parsing/lr-table.js';
-import type { Earlier } from '../../work.js';
+import type { EarlierWork } from '../../work.js';
 import { ownItemSets } from './follow-through.js';
-import { leastCost, match, walk, type Matching } from './matching.js';
+import { leastCost, rematched, walk, type Matching } from './matching.js';
 import { shapeOf, UNMATCHED, writtenShape, type Shape } from './shape.js';
 import type { Hint } from './soft-matching.js';
 import type { WrittenTable } from './written-table.js';
@@ -15,16 +15,6 @@ export interface Fit extends Matching {
   readonly shape: Shape;
 }
 
-export function labelsIn({ rows }: WrittenTable): string[] {
-  return [
-    ...new Set(
-      rows.flatMap(({ cells }) =>
-        [...cells.values()].flatMap(({ entries }) => entries?.labels ?? []),
-      ),
-    ),
-  ];
-}
-
 /** The fit with the fewest faults; undefined if none has fewer than `limit`. Earlier ones win ties. */
 export function bestFit(
   written: WrittenTable,
@@ -33,34 +23,44 @@ export function bestFit(
   hintFor: (table: LrTable) => Hint,
   limit = Infinity,
 ): Fit | undefined {
-  const labels = labelsIn(written);
-  const meanings = numberings.map(({ productions }) =>
-    labels.map((label) => productions.get(label)).join(),
-  );
-  const distinct = numberings.filter((_, i) => meanings.indexOf(meanings[i]!) === i);
-  const candidates = [];
-  for (const numbering of distinct) {
+  const isAlike = (a: Numbering, b: Numbering): boolean =>
+    written.labels.every((label) => a.productions.get(label) === b.productions.get(label));
+  const walks: Fit[] = [];
+  /** No fit is wanted that costs this much. */
+  let ceiling = limit;
+  for (const numbering of numberings) {
+    if (numberings.find((other) => isAlike(other, numbering)) !== numbering) continue;
     for (const table of tables) {
+      const right = shapeOf(table);
+      // Each cell that the answer is short of is a fault.
+      if (right.size - written.filled >= ceiling) continue;
       const shape = writtenShape(written, numbering, table);
-      const walked = walk(shape, shapeOf(table));
-      if (walked.cost === 0) return { table, numbering, shape, ...walked };
-      candidates.push({ table, numbering, shape });
+      const { reference, cost } = walk(shape, right);
+      const walked = { table, numbering, shape, reference, cost };
+      if (cost === 0) return walked;
+      ceiling = Math.min(ceiling, cost + 1);
+      walks.push(walked);
     }
   }
-  const bounded = candidates.map((candidate, rank) => ({
-    ...candidate,
+  const bounded = walks.map((walked, rank) => ({
+    walked,
     rank,
-    least: leastCost(candidate.shape, shapeOf(candidate.table)),
+    least: leastCost(walked.shape, shapeOf(walked.table), ceiling),
   }));
-  let fit: (Fit & { rank: number }) | undefined;
-  for (const { least, ...candidate } of bounded.sort((a, b) => a.least - b.least)) {
+  let best: { fit: Fit; rank: number } | undefined;
+  for (const { walked, rank, least } of bounded.sort((a, b) => a.least - b.least)) {
     const beats = (cost: number): boolean =>
-      fit ? cost < fit.cost || (cost === fit.cost && candidate.rank < fit.rank) : cost < limit;
+      best ? cost < best.fit.cost || (cost === best.fit.cost && rank < best.rank) : cost < ceiling;
     if (!beats(least)) continue;
-    const matching = match(candidate.shape, shapeOf(candidate.table), hintFor(candidate.table));
-    if (beats(matching.cost)) fit = { ...candidate, ...matching };
+    const { table, numbering, shape } = walked;
+    // A table that the walk does not find right has a fault under any matching.
+    const { reference, cost } =
+      walked.cost <= Math.max(least, 1)
+        ? walked
+        : rematched(shape, shapeOf(table), walked, hintFor(table));
+    if (beats(cost)) best = { fit: { table, numbering, shape, reference, cost }, rank };
   }
-  return fit;
+  return best?.fit;
 }
 
 /** Whether the table would be right under some numbering of its own that is no mere slip away. */
@@ -87,17 +87,14 @@ export function fitsOwnNumbering(
   const unused = table.automaton.grammar.productions
     .map(({ id }) => id)
     .filter((id) => id > 0 && ![...productions.values()].includes(id));
-  for (const label of labelsIn(written))
+  for (const label of written.labels)
     if (!productions.has(label)) productions.set(label, unused.shift() ?? -1);
   const shape = writtenShape(written, { ...numbering, productions }, table);
   return walk(shape, right).cost === 0;
 }
 
 /** The student's own item sets say which state a name means; failing them, the book's numbering does. */
-export function hints(
-  { names }: WrittenTable,
-  earlier: readonly Earlier[],
-): (table: LrTable) => Hint {
+export function hints({ names }: WrittenTable, earlier: EarlierWork): (table: LrTable) => Hint {
   return ({ automaton }) => {
     const sets = ownItemSets(earlier, automaton)?.value;
     return (state) => (sets ? sets.reference.get(names[state]!) : Number(names[state]));

@@ -8,13 +8,13 @@ import { resolveCell } from '../../../parsing/precedence.js';
 import { ownBeliefs } from '../../sets/beliefs.js';
 import type { Subject } from '../../subject.js';
 import type { Source } from '../../verdict.js';
-import { workOn, type Earlier, type Found, type OwnItemSets } from '../../work.js';
+import { workOn, type EarlierWork, type Found, type OwnItemSets } from '../../work.js';
 import { coresKey, nextOf } from '../items/item-set.js';
 import { itemMethod } from '../methods.js';
 import type { Correspondence } from './correspondence.js';
 
 export function ownItemSets(
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
   { method, acceptProduction }: Automaton,
 ): Found<OwnItemSets> | undefined {
   return workOn(earlier, 'itemSets').findLast(
@@ -37,7 +37,7 @@ export interface OwnGrounds {
 export function ownGrounds(
   subject: Subject,
   automaton: Automaton,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
   names: readonly string[],
   { standsFor, stateFor }: Correspondence,
 ): OwnGrounds {

@@ -3,31 +3,41 @@ import { softMatching, type Hint } from './soft-matching.js';
 
 /** By state of the student's: the reference state that it stands for. No two share one. */
 export interface Matching {
-  readonly reference: Int32Array;
+  readonly reference: readonly number[];
   /** The cells that are wrong under it, those of missing and extra states included. */
   readonly cost: number;
 }
 
+export function isRightCell(
+  own: Shape,
+  at: number,
+  right: Shape,
+  rightAt: number,
+  reference: readonly number[],
+): boolean {
+  const move = own.moves[at]!;
+  return (
+    looksAlike(own, at, right, rightAt) &&
+    (move === NO_MOVE || reference[move] === right.moves[rightAt])
+  );
+}
+
 /** The faulty cells of one row, less those that its reference state would cost if it were missing. */
-function rowCost(own: Shape, right: Shape, reference: Int32Array, state: number): number {
+function rowCost(own: Shape, right: Shape, reference: readonly number[], state: number): number {
   const other = reference[state]!;
   if (other === UNMATCHED) return own.filled[state]!.length;
   let cost = 0;
-  for (const symbol of own.filled[state]!) {
-    const [at, rightAt] = [state * own.width + symbol, other * own.width + symbol];
-    const move = own.moves[at]!;
-    if (
-      looksAlike(own, at, right, rightAt) &&
-      (move === NO_MOVE || reference[move] === right.moves[rightAt])
-    )
-      cost--;
+  const symbols = own.filled[state]!;
+  for (let i = 0; i < symbols.length; i++) {
+    const rightAt = other * own.width + symbols[i]!;
+    if (isRightCell(own, state * own.width + symbols[i]!, right, rightAt, reference)) cost--;
     else if (isBlank(right, rightAt)) cost++;
   }
   return cost;
 }
 
-function costed(own: Shape, right: Shape, reference: Int32Array): Matching {
-  let cost = right.filled.reduce((sum, { length }) => sum + length, 0);
+function costed(own: Shape, right: Shape, reference: number[]): Matching {
+  let cost = right.size;
   for (let state = 0; state < own.states; state++) cost += rowCost(own, right, reference, state);
   return { reference, cost };
 }
@@ -35,7 +45,7 @@ function costed(own: Shape, right: Shape, reference: Int32Array): Matching {
 /** Walks both tables in step from their starts. A right table is matched by this alone. */
 export function walk(own: Shape, right: Shape): Matching {
   const start = startOf(own);
-  const reference = new Int32Array(own.states).fill(UNMATCHED);
+  const reference = new Array<number>(own.states).fill(UNMATCHED);
   const taken = new Set([0]);
   const reached = [start];
   reference[start] = 0;
@@ -60,30 +70,34 @@ export function walk(own: Shape, right: Shape): Matching {
 
 /** The likeliest start: the first state that nothing leads to. */
 function startOf({ states, moves, filled }: Shape): number {
-  const entered = new Set(moves);
   for (let state = 0; state < states; state++)
-    if (!entered.has(state) && filled[state]!.length > 0) return state;
+    if (filled[state]!.length > 0 && !moves.includes(state)) return state;
   return 0;
 }
 
 const MOST_EXCHANGES = 300_000;
 
 /** Exchanges the partners of two states, or takes a free one, for as long as that mends cells. */
-function improved(own: Shape, right: Shape, reference: Int32Array): Matching {
-  const sources = own.filled.map((_, state) => new Set([state]));
-  own.moves.forEach((move, at) => sources[move]?.add(Math.floor(at / own.width)));
-  const holder = new Int32Array(right.states).fill(UNMATCHED);
+function improved(own: Shape, right: Shape, reference: number[]): Matching {
+  /** By state: the rows whose cost depends on its partner, in order but for its own. */
+  const sources = own.filled.map((_, state) => [state]);
+  own.moves.forEach((move, at) => {
+    const row = Math.floor(at / own.width);
+    if (move !== NO_MOVE && move !== row && sources[move]!.at(-1) !== row) sources[move]!.push(row);
+  });
+  const holder = new Array<number>(right.states).fill(UNMATCHED);
   reference.forEach((other, state) => other !== UNMATCHED && (holder[other] = state));
   const costAround = (state: number, rival: number): number => {
     let cost = 0;
     for (const row of sources[state]!) cost += rowCost(own, right, reference, row);
-    for (const row of sources[rival] ?? [])
-      if (!sources[state]!.has(row)) cost += rowCost(own, right, reference, row);
+    if (rival === UNMATCHED) return cost;
+    for (const row of sources[rival]!)
+      if (!sources[state]!.includes(row)) cost += rowCost(own, right, reference, row);
     return cost;
   };
   const isSuspect = (state: number): boolean =>
     reference[state] === UNMATCHED ||
-    [...sources[state]!].some(
+    sources[state]!.some(
       (row) =>
         reference[row] === UNMATCHED ||
         rowCost(own, right, reference, row) > -right.filled[reference[row]!]!.length,
@@ -116,24 +130,25 @@ function improved(own: Shape, right: Shape, reference: Int32Array): Matching {
   return costed(own, right, reference);
 }
 
-/** No matching costs less than this: each row's faults against the reference row most like it. */
-export function leastCost(own: Shape, right: Shape): number {
+/**
+ * No matching costs less than this: each row's faults against the reference row most like it. The
+ * count stops once it is `enough`.
+ */
+export function leastCost(own: Shape, right: Shape, enough: number): number {
   let total = 0;
-  for (let state = 0; state < own.states; state++) {
+  for (let state = 0; state < own.states && total < enough; state++) {
     let least = own.filled[state]!.length;
     for (let other = 0; other < right.states && least > 0; other++) {
       least = Math.min(least, unlikeCells(own, state, right, other));
     }
     total += least;
   }
-  return total;
+  return Math.max(total, Math.abs(right.size - own.size));
 }
 
-/** The matching that explains the student's table with the fewest faults, as far as can be found. */
-export function match(own: Shape, right: Shape, hint: Hint): Matching {
-  const walked = walk(own, right);
-  if (walked.cost <= 1 || walked.cost === leastCost(own, right)) return walked;
-  const candidates = [softMatching(own, right, hint), walked.reference].map((reference) =>
+/** Where a slip may have misled the walk: the matching with the fewest faults that can be found. */
+export function rematched(own: Shape, right: Shape, walked: Matching, hint: Hint): Matching {
+  const candidates = [softMatching(own, right, hint), [...walked.reference]].map((reference) =>
     improved(own, right, reference),
   );
   return candidates[0]!.cost <= candidates[1]!.cost ? candidates[0]! : candidates[1]!;

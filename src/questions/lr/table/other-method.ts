@@ -25,7 +25,7 @@ export function withOtherMethod(
       written,
       tables,
       numberings,
-      hints(written, []),
+      hints(written, () => []),
       found?.fit.cost ?? Math.floor(fit.cost / 4) + 1,
     );
     if (other) found = { given, fit: other };

@@ -18,16 +18,20 @@ export function ownTable(
   comparison: TableComparison,
 ): OwnLrTable {
   const { method, acceptProduction } = table.automaton;
-  const reference = names.flatMap((name, state) =>
-    standsFor[twins.get(state) ?? state]!.slice(0, 1).map((other) => [name, other] as const),
-  );
+  const reference = new Map<string, number>();
+  names.forEach((name, state) => {
+    const other = standsFor[twins.get(state) ?? state]![0];
+    if (other !== undefined) reference.set(name, other);
+  });
   return {
     method,
     unaugmented: acceptProduction !== 0,
     names,
-    reference: new Map(reference),
+    reference,
     cell: (state, symbol) => comparison.actions(state, symbol),
-    hasConflict: shape.reductions.some((key, at) => key === MARK || isConflict(shape, at)),
+    hasConflict: shape.reductions.some(
+      (key, at) => key !== '' && (key === MARK || isConflict(shape, at)),
+    ),
     labels: numbering.productions,
   };
 }

@@ -12,7 +12,9 @@ export const [MARK, NONSENSE] = ['×', '?'];
 export interface Shape {
   readonly states: number;
   readonly width: number;
-  readonly moves: Int32Array;
+  /** How many cells are filled in. */
+  readonly size: number;
+  readonly moves: readonly number[];
   /** The productions that a cell reduces by, joined. Accepting is reducing by the first rule. */
   readonly reductions: readonly string[];
   /** By state: the symbols under which it has entries. */
@@ -22,13 +24,16 @@ export interface Shape {
 function emptyShape(
   states: number,
   width: number,
-): Shape & { reductions: string[]; filled: number[][] } {
+): Shape & { size: number; moves: number[]; reductions: string[]; filled: number[][] } {
+  const filled: number[][] = [];
+  while (filled.length < states) filled.push([]);
   return {
     states,
     width,
-    moves: new Int32Array(states * width).fill(NO_MOVE),
+    size: 0,
+    moves: new Array<number>(states * width).fill(NO_MOVE),
     reductions: new Array<string>(states * width).fill(''),
-    filled: Array.from({ length: states }, () => []),
+    filled,
   };
 }
 
@@ -56,6 +61,7 @@ export const shapeOf = cached(({ automaton, cell }: LrTable): Shape => {
       ),
     );
     shape.filled[state]!.push(symbol);
+    shape.size++;
   }
   return shape;
 });
@@ -66,11 +72,10 @@ export function productionsIn(
   { productions }: Numbering,
   acceptProduction: number,
 ): number[] {
-  return [
-    ...entries.labels.map((label) => productions.get(label) ?? -1),
-    ...entries.productions.map(({ id }) => id ?? -1),
-    ...(entries.accepts ? [acceptProduction] : []),
-  ];
+  const ids = entries.labels.map((label) => productions.get(label) ?? -1);
+  for (const { id } of entries.productions) ids.push(id ?? -1);
+  if (entries.accepts) ids.push(acceptProduction);
+  return ids;
 }
 
 /** A student's table, read with one numbering, to compare with `table`. */
@@ -81,8 +86,8 @@ export function writtenShape(
 ): Shape {
   const shape = emptyShape(written.names.length, automaton.grammar.names.length);
   written.rows.forEach(({ cells }, state) => {
-    for (const [symbol, { entries }] of cells) {
-      if (symbol < END) continue;
+    cells.forEach(({ entries }, symbol) => {
+      if (symbol < END) return;
       const at = state * shape.width + symbol;
       const targets = entries?.targets ?? [];
       const isClear = entries && targets.every((target) => target === targets[0]);
@@ -93,7 +98,8 @@ export function writtenShape(
           ? MARK
           : reductionKey(productionsIn(entries, numbering, automaton.acceptProduction));
       shape.filled[state]!.push(symbol);
-    }
+      shape.size++;
+    });
   });
   return shape;
 }

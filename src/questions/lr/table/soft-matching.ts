@@ -29,7 +29,7 @@ function balance(beliefs: Float64Array, rows: number, columns: number): void {
  * the same. It gains from cells that look alike, and from moves to and from pairs that are believed
  * in. No one move is trusted, so a wrong shift does not mislead the states behind it.
  */
-export function softMatching(own: Shape, right: Shape, hint: Hint): Int32Array {
+export function softMatching(own: Shape, right: Shape, hint: Hint): number[] {
   const [rows, columns, { width }] = [own.states, right.states, own];
   const fixed = new Float64Array(rows * columns);
   /** Pairs of pairs, flat: the second is where a move that looks alike leads the first. */
@@ -43,7 +43,8 @@ export function softMatching(own: Shape, right: Shape, hint: Hint): Int32Array {
         right.filled[other]!.length -
         unlikeCells(own, state, right, other);
       for (const symbol of own.filled[state]!) {
-        const [at, rightAt] = [state * width + symbol, other * width + symbol];
+        const at = state * width + symbol;
+        const rightAt = other * width + symbol;
         if (own.moves[at] === NO_MOVE || !looksAlike(own, at, right, rightAt)) continue;
         links.push(pair, own.moves[at]! * columns + right.moves[rightAt]!);
         gain--;
@@ -70,9 +71,10 @@ export function softMatching(own: Shape, right: Shape, hint: Hint): Int32Array {
     balance(beliefs, rows, columns);
   }
 
-  const reference = new Int32Array(rows).fill(UNMATCHED);
+  const reference = new Array<number>(rows).fill(UNMATCHED);
   const taken = new Set<number>();
-  const likely = [...beliefs.keys()].filter((pair) => beliefs[pair]! > 0.01);
+  const likely: number[] = [];
+  for (let pair = 0; pair < beliefs.length; pair++) if (beliefs[pair]! > 0.01) likely.push(pair);
   for (const pair of likely.sort((a, b) => beliefs[b]! - beliefs[a]!)) {
     const [state, other] = [Math.floor(pair / columns), pair % columns];
     if (reference[state] !== UNMATCHED || taken.has(other)) continue;

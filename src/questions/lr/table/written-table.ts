@@ -32,6 +32,11 @@ export interface WrittenTable {
     readonly line: number;
     readonly cells: ReadonlyMap<number, WrittenCell>;
   }[];
+  /** Those by which it reduces. */
+  readonly labels: readonly string[];
+  /** How many cells are filled in, and those of them that could not be read. */
+  readonly filled: number;
+  readonly unread: readonly WrittenCell[];
   readonly matrix: Matrix;
   readonly slips: readonly Fault[];
 }
@@ -134,6 +139,7 @@ function distinctRows(matrix: Matrix, { read }: TableStyle, slips: Fault[]): Mat
 /** Some books give an LR(0) state's reduction once, in a column of its own. */
 function spreadReductions(rows: readonly MatrixRow[], { lexicon, read }: TableStyle): void {
   const isReduction = (text: string): boolean => reduces(read(text)) && !read(text)!.accepts;
+  if (rows.every(({ asides }) => asides.length === 0)) return;
   if (rows.some(({ cells }) => [...cells.values()].some(({ text }) => isReduction(text)))) return;
   for (const row of rows) {
     const said = row.asides.filter(({ text }) => reduces(read(text)));
@@ -157,7 +163,8 @@ function withoutEndState(
   rows: { name: string; line: number; cells: Map<number, WrittenCell> }[],
 ): typeof rows {
   const shifting = rows.filter(({ cells }) => cells.get(END)?.entries?.targets.length);
-  const cell = shifting[0]?.cells.get(END);
+  if (shifting.length !== 1) return rows;
+  const cell = shifting[0]!.cells.get(END);
   const last = rows.find(({ name }) => name === cell?.entries!.targets[0]);
   const entries = [...(last?.cells.values() ?? [])].map(({ entries }) => entries);
   const acceptsElsewhere = rows.some(
@@ -169,13 +176,7 @@ function withoutEndState(
   const waysIn = rows.flatMap(({ cells }) =>
     [...cells.values()].filter(({ entries }) => entries?.targets.includes(last?.name ?? '')),
   );
-  if (
-    shifting.length !== 1 ||
-    waysIn.length > 1 ||
-    acceptsElsewhere ||
-    entries.length === 0 ||
-    !entries.every(isFinal)
-  )
+  if (waysIn.length > 1 || acceptsElsewhere || entries.length === 0 || !entries.every(isFinal))
     return rows;
   shifting[0]!.cells.set(END, {
     ...cell!,
@@ -189,29 +190,48 @@ export function writtenTable(sections: readonly Section[], style: TableStyle): W
   const slips: Fault[] = [];
   const distinct = distinctRows(matrix, style, slips);
   spreadReductions(distinct, style);
-  const labels = new Set(distinct.map(({ name }) => name));
+  const rowNames = new Set(distinct.map(({ name }) => name));
   const isFull = distinct.every(({ cells }) => cells.size >= matrix.columns.length);
   const entriesOf = (text: string): Entries | undefined => {
     // `s3,6` is one state if a row is named so.
     const merged =
       text.includes(',') || text.includes('/') ? stateName(text.replace(/^[gG]/, '')) : undefined;
-    return labels.has(merged!) ? { ...style.read('')!, targets: [merged!] } : style.read(text);
+    return merged && rowNames.has(merged)
+      ? { ...style.read('')!, targets: [merged!] }
+      : style.read(text);
   };
   const rows = withoutEndState(
     distinct.map(({ name, line, cells }) => {
       const read = new Map<number, WrittenCell>();
-      for (const [symbol, { text, line }] of cells) {
+      cells.forEach(({ text, line }, symbol) => {
         const entries = entriesOf(text);
         // Where no cell is left empty, a cross is how this student leaves one empty.
         if (!entries || !(isEmpty(entries) || (entries.isMark && isFull)))
           read.set(symbol, { entries, text, line });
-      }
+      });
       return { name, line, cells: read };
     }),
   );
-  const targets = rows.flatMap(({ cells }) =>
-    [...cells.values()].flatMap(({ entries }) => entries?.targets ?? []),
-  );
-  const names = [...new Set([...rows.map(({ name }) => name), ...targets])];
-  return { names, index: new Map(names.map((name, i) => [name, i])), rows, matrix, slips };
+  const index = new Map(rows.map(({ name }, state) => [name, state]));
+  const labels = new Set<string>();
+  const unread: WrittenCell[] = [];
+  let filled = 0;
+  for (const { cells } of rows) {
+    filled += cells.size;
+    for (const cell of cells.values()) {
+      if (!cell.entries) unread.push(cell);
+      cell.entries?.labels.forEach((label) => labels.add(label));
+      cell.entries?.targets.forEach((name) => index.has(name) || index.set(name, index.size));
+    }
+  }
+  return {
+    names: [...index.keys()],
+    index,
+    rows,
+    labels: [...labels],
+    filled,
+    unread,
+    matrix,
+    slips,
+  };
 }

@@ -1,7 +1,7 @@
 import type { ProductionList } from '../../../notation/numbering.js';
 import { once } from '../../question-type.js';
 import { weightOf } from '../../verdict.js';
-import { workOn, type Earlier } from '../../work.js';
+import { workOn, type EarlierWork } from '../../work.js';
 import { rightSteps, type ActKind, type RightStep } from '../configuration.js';
 import { hasStates, type Exercise, type Reference } from '../exercise.js';
 import type { WrittenStep, WrittenTrace } from '../read/written.js';
@@ -19,7 +19,7 @@ import { withStatesApart } from './run-together.js';
 export interface Script {
   readonly exercise: Exercise;
   readonly written: WrittenTrace;
-  readonly earlier: readonly Earlier[];
+  readonly earlier: EarlierWork;
   readonly list: () => ProductionList;
 }
 

@@ -1,7 +1,7 @@
 import { END, type Grammar } from '../../../grammar/grammar.js';
 import { buildLl1Table } from '../../../parsing/ll1-table.js';
 import type { LrTable } from '../../../parsing/lr-table.js';
-import { soundWorkOn, type Earlier, type Work } from '../../work.js';
+import { soundWorkOn, type EarlierWork, type Work } from '../../work.js';
 import type { Act, Configuration } from '../configuration.js';
 import type { Exercise, Reference } from '../exercise.js';
 import { joinedName } from '../read/stacks.js';
@@ -102,9 +102,9 @@ export function guidesFor(
   { table }: Reference,
   naming: Naming,
   nameOf: (state: number) => string,
-  earlier: readonly Earlier[],
+  earlier: EarlierWork,
 ): Guide[] {
-  const flawed = earlier.filter(({ isRight }) => !isRight);
+  const flawed: EarlierWork = () => earlier().filter(({ isRight }) => !isRight);
   if (method === 'll1') {
     const own = soundWorkOn(flawed, 'll1Table').map(({ value, question }) =>
       ll1Guide(grammar, value, question),

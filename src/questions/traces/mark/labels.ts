@@ -1,7 +1,7 @@
 import { cached, type Grammar } from '../../../grammar/grammar.js';
 import { numberingsFor, type Numbering, type ProductionList } from '../../../notation/numbering.js';
 import type { Remark } from '../../remarks.js';
-import { workOn, type Earlier } from '../../work.js';
+import { workOn, type EarlierWork } from '../../work.js';
 import { isSameList, type RightStep } from '../configuration.js';
 import type { WrittenStep } from '../read/written.js';
 
@@ -18,7 +18,7 @@ export interface Labels {
 const conventionsOf = cached((grammar: Grammar) => numberingsFor(grammar, []));
 
 /** The numberings that the student has given, here or in an earlier answer. */
-function ownLabels(grammar: Grammar, list: ProductionList, earlier: readonly Earlier[]): Labels[] {
+function ownLabels(grammar: Grammar, list: ProductionList, earlier: EarlierWork): Labels[] {
   const given = (numberings: Numbering[]): Numbering[] =>
     numberings.filter(({ kind }) => kind.startsWith('own'));
   const listed = list.length > 0 ? given(numberingsFor(grammar, list)) : [];
@@ -82,7 +82,7 @@ export function chooseLabels(
   grammar: Grammar,
   steps: readonly WrittenStep[],
   rights: readonly RightStep[],
-  own: () => { list: ProductionList; earlier: readonly Earlier[] },
+  own: () => { list: ProductionList; earlier: EarlierWork },
 ): Labels {
   const uses = [...usesOf(steps, rights)];
   if (uses.length === 0) return { productions: new Map(), isEstablished: false };

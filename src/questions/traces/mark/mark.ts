@@ -2,8 +2,15 @@ import type { Passage } from '../../../notation/layout/passage.js';
 import { readProductionList } from '../../../notation/numbering.js';
 import { once } from '../../question-type.js';
 import type { Remark } from '../../remarks.js';
-import { review, UNANSWERED, UNREADABLE, weightOf, type Verdict } from '../../verdict.js';
-import type { Earlier } from '../../work.js';
+import {
+  review,
+  UNANSWERED,
+  UNREADABLE,
+  weightOf,
+  type Reading,
+  type Verdict,
+} from '../../verdict.js';
+import type { EarlierWork } from '../../work.js';
 import { hasStates, type Exercise } from '../exercise.js';
 import { findAnswer, isUntouched, type Answer } from '../read/answer.js';
 import { readRows } from '../read/rows.js';
@@ -64,11 +71,7 @@ function notesOn(
   return notes.filter((note) => !!note);
 }
 
-export function markTrace(
-  exercise: Exercise,
-  passage: Passage,
-  earlier: readonly Earlier[],
-): Verdict {
+export function markTrace(exercise: Exercise, passage: Passage, earlier: EarlierWork): Verdict {
   const answer = findAnswer(passage, exercise);
   const written = answer && readRows(answer, exercise);
   if (!answer || !written?.rows.length)
@@ -80,7 +83,7 @@ export function markTrace(
   const list = once(() => readProductionList(answer.rest, exercise.lexicon));
   const best = bestAttempt({ exercise, written, earlier, list });
   const { cells, faults } = best;
-  const reading = readingOf(view, written.rows, best.steps);
+  const reading = (): Reading => readingOf(view, written.rows, best.steps);
   const laterDoubt = doubtAboutFaults(answer, best);
   if (laterDoubt) return review(laterDoubt, reading);
   const lacksSteps = faults.some(({ kind, column }) => kind === 'missing' && column === null);
