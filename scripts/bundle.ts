@@ -1,11 +1,13 @@
 // Builds dist/: the command, the library, the page's scripts, the schemas and the notices.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { PROGRAM } from '../src/cli/start/load.js';
 import { assignmentSchema } from '../src/grading/assignment/schema.js';
 import { submissionSchema } from '../src/grading/submission/schema.js';
 import { resultSchema } from '../src/report/result-schema.js';
 import { noticesFor } from './bundle/notices.js';
+import { asLoaded } from './bundle/program.js';
 import { compiledValidator } from './bundle/validator.js';
 
 const common = {
@@ -26,11 +28,12 @@ const command = await build({
   format: 'cjs',
   // Graphviz is large, and only drawings need it.
   external: ['@viz-js/viz'],
-  supported: { 'dynamic-import': false },
-  minifyWhitespace: true,
-  minifySyntax: true,
+  // A raw template would keep characters that are not ASCII, and could not have them escaped.
+  supported: { 'dynamic-import': false, 'template-literal': false },
+  minify: true,
   lineLimit: 500,
 });
+writeFileSync(`dist/${PROGRAM}`, asLoaded(readFileSync(`dist/${PROGRAM}`, 'utf8')));
 execFileSync(process.execPath, [...process.execArgv, 'scripts/bundle/code-cache.ts'], {
   stdio: ['ignore', 'ignore', 'inherit'],
 });

@@ -1,5 +1,5 @@
-import { mkdir, readFile, stat } from 'node:fs/promises';
-import { dirname, relative } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { relative } from 'node:path';
 import { decodeText } from '../files/documents/decode.js';
 import { writeAtomically } from '../files/write.js';
 import type { Assignment } from '../grading/assignment.js';
@@ -50,7 +50,7 @@ export function fileTrouble(error: unknown, path?: string): string | undefined {
   return `${path ?? failure.path ?? failure.syscall}: ${CAUSES.get(failure.code ?? '') ?? failure.message}`;
 }
 
-async function naming<Value>(path: string, action: () => Promise<Value>): Promise<Value> {
+async function naming<Value>(path: string, action: () => Value | Promise<Value>): Promise<Value> {
   try {
     return await action();
   } catch (error) {
@@ -60,15 +60,15 @@ async function naming<Value>(path: string, action: () => Promise<Value>): Promis
 }
 
 export async function mustExist(path: string): Promise<void> {
-  await naming(path, () => stat(path));
+  await naming(path, () => statSync(path));
 }
 
 export function readTextFile(path: string): Promise<string> {
-  return naming(path, async () => {
-    if ((await stat(path)).size > LARGEST_TEXT_FILE) {
+  return naming(path, () => {
+    if (statSync(path).size > LARGEST_TEXT_FILE) {
       throw new UsageError(`${path}: the file is over 10 MB. Is it the right one?`);
     }
-    const text = decodeText(await readFile(path));
+    const text = decodeText(readFileSync(path));
     if (text === undefined)
       throw new UsageError(`${path}: this is not a text file. Is it the right one?`);
     return text;
@@ -91,10 +91,7 @@ export function refuseToReplace(
 export async function deliver(content: string | Uint8Array, out?: string): Promise<void> {
   if (out === undefined)
     return typeof content === 'string' ? print(content) : void process.stdout.write(content);
-  await naming(out, async () => {
-    await mkdir(dirname(out), { recursive: true });
-    await writeAtomically(out, content);
-  });
+  await naming(out, () => writeAtomically(out, content));
 }
 
 export async function openAssignment(

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Assignment } from '../../grading/assignment.js';
 import { installedFile } from '../installation.js';
+import { tuneForClass } from '../start/tuning.js';
 import { markAll, type Job, type Marked } from './marker.js';
 import type { WorkerSetup } from './worker.js';
 
@@ -41,9 +41,8 @@ export async function* markInOrder(
   jobs: AsyncIterable<Job>,
   threads: number,
 ): AsyncGenerator<Marked> {
-  // With memory to spare, V8 lets each heap grow to four times what is live in it.
-  setFlagsFromString('--heap-growing-percent=40');
   const helpers = Array.from({ length: threads - 1 }, () => new Helper(setup));
+  void Promise.all(helpers.map(({ loaded }) => loaded)).then(tuneForClass);
   const underWay: Batch[] = [];
   const finish = async (batch: Batch): Promise<Marked[]> => {
     await batch.handled;
@@ -86,6 +85,8 @@ class Helper {
   private readonly worker: Worker;
   private readonly waiting: ((marked?: Marked[]) => void)[] = [];
   private alive = true;
+  /** Settles when the worker has loaded the program, or has died. */
+  readonly loaded = new Promise((resolve) => this.waiting.push(resolve));
 
   constructor(workerData: WorkerSetup) {
     this.worker = new Worker(installedFile('worker.cjs'), { workerData });
