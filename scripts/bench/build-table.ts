@@ -5,7 +5,7 @@
  * Usage: node build-table.mjs parsegrade|jison|syntax-cli lalr1|lr1 GRAMMAR_FILE
  */
 import { createRequire } from 'node:module';
-import { Grammar } from '../../src/grammar/grammar.js';
+import { END, Grammar } from '../../src/grammar/grammar.js';
 import { buildAutomaton } from '../../src/parsing/automaton.js';
 import { buildLrTable } from '../../src/parsing/lr-table.js';
 import { readRules } from './rules.js';
@@ -23,14 +23,8 @@ const TOOLS: Record<string, () => () => number> = {
     const grammar = new Grammar(rules, { start });
     const automaton = buildAutomaton(grammar, method);
     const table = buildLrTable(automaton);
-    // Our cells are worked out on demand, and the peers fill in all that are not blank.
-    for (let state = 0; state < automaton.stateCount; state++) {
-      const symbols = automaton.nextSymbols(state);
-      for (let at = 0; at < symbols.length; at++) table.cell(state, symbols[at]!);
-      for (const { lookaheads } of automaton.reductions(state)) {
-        for (const terminal of lookaheads!.members()) table.cell(state, terminal);
-      }
-    }
+    // The peers fill in every row. We fill one in when any of its cells is asked for.
+    for (let state = 0; state < automaton.stateCount; state++) table.cell(state, END);
     return automaton.stateCount;
   },
   jison: () => {

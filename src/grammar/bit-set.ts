@@ -1,8 +1,9 @@
 /** A set of the integers below a fixed size. */
 export class BitSet {
-  readonly words: Uint32Array;
+  /** Signed, since V8 boxes an unsigned word with its top bit set. */
+  readonly words: Int32Array;
 
-  constructor(size: number, words: Uint32Array = new Uint32Array(wordsFor(size))) {
+  constructor(size: number, words: Int32Array = new Int32Array(wordsFor(size))) {
     this.words = words;
   }
 
@@ -37,7 +38,7 @@ export class BitSet {
   members(): number[] {
     const members: number[] = [];
     for (let i = 0; i < this.words.length; i++) {
-      for (let rest = this.words[i]! | 0; rest !== 0; rest &= rest - 1) {
+      for (let rest = this.words[i]!; rest !== 0; rest &= rest - 1) {
         members.push(i * 32 + 31 - Math.clz32(rest & -rest));
       }
     }
@@ -48,14 +49,14 @@ export class BitSet {
 /** Many sets of one size, as the rows of one block of memory. */
 export class BitMatrix {
   private readonly width: number;
-  private readonly words: Uint32Array;
+  private readonly words: Int32Array;
 
   constructor(
     rowCount: number,
     private readonly size: number,
   ) {
     this.width = wordsFor(size);
-    this.words = new Uint32Array(rowCount * this.width);
+    this.words = new Int32Array(rowCount * this.width);
   }
 
   /** A view: changing the set changes the matrix. */

@@ -64,7 +64,8 @@ export class Relation {
         }
         let edge = nextEdge[node]!;
         for (; edge !== NO_EDGE && low[edges[edge]!] !== 0; edge = edges[edge + 1]!) {
-          low[node] = Math.min(low[node]!, low[edges[edge]!]!);
+          const reached = low[edges[edge]!]!;
+          if (reached < low[node]!) low[node] = reached;
         }
         if (edge !== NO_EDGE) {
           nextEdge[node] = edge;

@@ -45,8 +45,9 @@ export interface Automaton {
   readonly acceptProduction: number;
   readonly stateCount: number;
   transitions(state: number): readonly Transition[];
-  /** The symbols of `transitions`, at no cost. */
+  /** The symbols and the targets of `transitions`, at no cost. */
   nextSymbols(state: number): ArrayLike<number>;
+  nextStates(state: number): ArrayLike<number>;
   goto(state: number, symbol: number): number | undefined;
   kernel(state: number): LrItem[];
   items(state: number): LrItem[];
@@ -129,6 +130,7 @@ function viewOf(
         target: targets[state]![index]!,
       })),
     nextSymbols: (state) => states[state]!.symbols,
+    nextStates: (state) => targets[state]!,
     goto(state, symbol) {
       const index = states[state]?.symbols.indexOf(symbol) ?? -1;
       return index < 0 ? undefined : targets[state]![index];

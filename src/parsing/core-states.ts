@@ -31,11 +31,8 @@ export function buildCoreStates(
   forLookaheads: boolean,
   guard: StateGuard,
 ): CoreState[] {
-  const { count, initial, next } = coresOf(grammar);
+  const { count, initial, initialsOf, next } = coresOf(grammar);
   const expands = expandingCores(grammar, forLookaheads);
-  const initialCores = grammar.names.map((_, symbol) =>
-    grammar.productionsOf(symbol).map(({ id }) => initial[id]!),
-  );
   const none = new Int32Array(0);
   const kernels = new SequencePool();
   const items = new Int32Array(count);
@@ -48,11 +45,16 @@ export function buildCoreStates(
   const latest = new Int32Array(grammar.names.length);
   const earlier = new Int32Array(count);
 
+  // By core: the state whose kernel is that core alone, as most kernels are. State 0 is no target.
+  const alone = new Int32Array(count);
+
   const targetOn = (symbol: number): number => {
     let size = 0;
     for (let core = latest[symbol]!; core >= 0; core = earlier[core]!) moved[size++] = core + 1;
     if (size > 1) moved.subarray(0, size).sort();
-    return kernels.numberOf(moved, size);
+    const target = kernels.numberOf(moved, size);
+    if (size === 1) alone[moved[0]!] = target;
+    return target;
   };
 
   const explore = (kernel: readonly number[], state: number): CoreState => {
@@ -78,7 +80,7 @@ export function buildCoreStates(
       if (expands[core] === 1 && expandedIn[symbol] !== state) {
         expandedIn[symbol] = state;
         expanded.push(symbol);
-        const added = initialCores[symbol]!;
+        const added = initialsOf[symbol]!;
         for (let j = 0; j < added.length; j++) items[size++] = added[j]!;
       }
     }
@@ -86,7 +88,10 @@ export function buildCoreStates(
     if (symbolCount === 0) return { kernel, expanded, complete, symbols: none, targets: none };
     const symbols = seen.slice(0, symbolCount);
     const targets = new Int32Array(symbolCount);
-    for (let i = 0; i < symbolCount; i++) targets[i] = targetOn(symbols[i]!);
+    for (let i = 0; i < symbolCount; i++) {
+      const core = latest[symbols[i]!]!;
+      targets[i] = (earlier[core]! < 0 && alone[core + 1]) || targetOn(symbols[i]!);
+    }
     return { kernel, expanded: expanded.slice(), complete: complete.slice(), symbols, targets };
   };
 

@@ -13,6 +13,8 @@ export interface Cores {
   readonly count: number;
   /** By production: its core with the dot in front. */
   readonly initial: Int32Array;
+  /** By symbol: the initial cores of its productions. */
+  readonly initialsOf: readonly (readonly number[])[];
   /** By core. */
   readonly production: Int32Array;
   /** By core: the symbol after the dot, or `NO_SYMBOL`. */
@@ -23,15 +25,18 @@ export const coresOf = cached((grammar: Grammar): Cores => {
   const count = grammar.productions.reduce((sum, { right }) => sum + right.length + 1, 0);
   const initial = new Int32Array(grammar.productions.length);
   const production = new Int32Array(count);
-  const next = new Int32Array(count).fill(NO_SYMBOL);
+  const next = new Int32Array(count);
+  const initialsOf = grammar.names.map((): number[] => []);
   let core = 0;
-  for (const { id, right } of grammar.productions) {
+  grammar.productions.forEach(({ id, left, right }) => {
     initial[id] = core;
-    next.set(right, core);
-    production.fill(id, core, core + right.length + 1);
-    core += right.length + 1;
-  }
-  return { count, initial, production, next };
+    initialsOf[left]!.push(core);
+    for (let dot = 0; dot <= right.length; dot++, core++) {
+      production[core] = id;
+      next[core] = dot < right.length ? right[dot]! : NO_SYMBOL;
+    }
+  });
+  return { count, initial, initialsOf, production, next };
 });
 
 export function dotOf(cores: Cores, core: number): number {

@@ -27,7 +27,7 @@ export class LookaheadFlow {
   private readonly cores: Cores;
   private readonly tails: readonly (Tail | undefined)[];
 
-  constructor(private readonly grammar: Grammar) {
+  constructor(grammar: Grammar) {
     this.cores = coresOf(grammar);
     this.tails = tailsOf(grammar);
     this.slots = new Int32Array(this.cores.count);
@@ -44,23 +44,27 @@ export class LookaheadFlow {
     spontaneous: BitMatrix,
     includes: Relation,
   ): void {
-    const { slots, slotOfExpanded, tails, grammar } = this;
-    const { initial, next } = this.cores;
-    const visit = (core: number, slot: number): void => {
-      slots[core] = slot;
-      const tail = tails[core];
-      if (tail === undefined || tail.barren) return;
+    const { slots, slotOfExpanded, tails } = this;
+    const { initialsOf, next } = this.cores;
+    const firstExpanded = base + kernel.length;
+    for (let i = 0; i < expanded.length; i++) slotOfExpanded[expanded[i]!] = firstExpanded + i;
+    const pass = (core: number, slot: number, tail: Tail): void => {
+      if (tail.barren) return;
       const target = slotOfExpanded[next[core]!]!;
       if (tail.nullable) includes.add(target, slot);
       spontaneous.addAll(target, tail.first);
     };
-    const firstExpanded = base + kernel.length;
-    for (let i = 0; i < expanded.length; i++) slotOfExpanded[expanded[i]!] = firstExpanded + i;
-    for (let i = 0; i < kernel.length; i++) visit(kernel[i]!, base + i);
+    for (let i = 0; i < kernel.length; i++) {
+      const core = kernel[i]!;
+      slots[core] = base + i;
+      if (tails[core]) pass(core, base + i, tails[core]);
+    }
     for (let i = 0; i < expanded.length; i++) {
-      const productions = grammar.productionsOf(expanded[i]!);
-      for (let j = 0; j < productions.length; j++) {
-        visit(initial[productions[j]!.id]!, firstExpanded + i);
+      const added = initialsOf[expanded[i]!]!;
+      for (let j = 0; j < added.length; j++) {
+        const core = added[j]!;
+        slots[core] = firstExpanded + i;
+        if (tails[core]) pass(core, firstExpanded + i, tails[core]);
       }
     }
   }

@@ -39,27 +39,41 @@ interface Placement {
   readonly terminals: BitSet;
 }
 
-const EMPTY: readonly Action[] = [];
+type Cell = readonly Action[];
 
-/** Cells are worked out when they are asked for, so a table costs little beyond its automaton. */
+const EMPTY: Cell = [];
+
+/** A row is filled in when one of its cells is asked for, so a table costs little beyond its automaton. */
 export function buildLrTable(automaton: Automaton, options: LrTableOptions = {}): LrTable {
   const { grammar, stateCount } = automaton;
   const place = placer(automaton, options);
-  const rows = Array.from({ length: stateCount }, (_, state) => place(automaton.reductions(state)));
+  const placements = Array.from({ length: stateCount }, (_, state) => place(automaton.reductions(state)));
+  /** By state: the cell that goes to it. All such cells are under the same symbol. */
+  const moves = new Array<Cell | undefined>(stateCount);
+  const rows = new Array<readonly Cell[] | undefined>(stateCount);
 
-  const unresolvedCell = (state: number, symbol: number): readonly Action[] => {
-    const target = automaton.goto(state, symbol);
-    if (!grammar.isTerminal(symbol)) {
-      return target === undefined ? EMPTY : [{ kind: 'goto', state: target }];
+  const rowOf = (state: number): readonly Cell[] => {
+    const row = new Array<Cell>(grammar.names.length).fill(EMPTY);
+    const symbols = automaton.nextSymbols(state);
+    const targets = automaton.nextStates(state);
+    for (let i = 0; i < symbols.length; i++) {
+      const target = targets[i]!;
+      row[symbols[i]!] = moves[target] ??= [
+        { kind: grammar.isTerminal(symbols[i]!) ? 'shift' : 'goto', state: target },
+      ];
     }
-    let actions = target === undefined ? EMPTY : [{ kind: 'shift', state: target } as const];
-    const row = rows[state];
-    for (let i = 0; row && i < row.length; i++) {
-      if (!row[i]!.terminals.has(symbol)) continue;
-      actions = actions === EMPTY ? [row[i]!.action] : [...actions, row[i]!.action];
-    }
-    return actions;
+    placements[state]!.forEach(({ action, terminals }) => {
+      const alone = [action];
+      const members = terminals.members();
+      for (let i = 0; i < members.length; i++) {
+        const before = row[members[i]!]!;
+        row[members[i]!] = before === EMPTY ? alone : [...before, action];
+      }
+    });
+    return row;
   };
+  const unresolvedCell = (state: number, symbol: number): Cell =>
+    state >= 0 && state < stateCount ? ((rows[state] ??= rowOf(state))[symbol] ?? EMPTY) : EMPTY;
   const { precedence } = options;
   const cell = precedence
     ? (state: number, symbol: number) =>
@@ -72,7 +86,7 @@ export function buildLrTable(automaton: Automaton, options: LrTableOptions = {})
     cell,
     unresolvedCell,
     get conflicts() {
-      return (conflicts ??= findConflicts(automaton, rows, cell));
+      return (conflicts ??= findConflicts(automaton, placements, cell));
     },
   };
 }

@@ -16,7 +16,7 @@ const MOST_KINDS = 5000;
 const FEWEST_TO_SUSPECT = 3;
 
 const cellKey = (row: string | null, column: string | null): string =>
-  JSON.stringify([row, column]);
+  `${row ?? '\0'}\n${column ?? '\0'}`;
 
 /** How a class did on one question. A carried diff is no new mistake, and is not counted. */
 export class QuestionTally {
@@ -104,12 +104,11 @@ function outcomeOf({ status, pending }: QuestionResult): keyof QuestionTally['co
 function mistakeAt(diff: Diff): [key: string, mistake: Made] {
   const { kind, row, column, got, expected, hint, why, referenceRow } = diff;
   if (referenceRow !== undefined) {
-    const place = { kind, row: referenceRow, column };
     // A member of an item set, and what a whole missing row holds, name no state.
     const isUnnumbered = column === null ? kind === 'missing' : (got ?? expected) === column;
-    const told = isUnnumbered ? { ...place, got, expected } : place;
-    return [JSON.stringify(place), { diff: told, hint, why: row === referenceRow ? why : hint }];
+    const told = isUnnumbered ? { kind, row: referenceRow, column, got, expected } : { kind, row: referenceRow, column };
+    return [`${kind} ${cellKey(referenceRow, column)}`, { diff: told, hint, why: row === referenceRow ? why : hint }];
   }
-  const key = JSON.stringify([kind, row, column, got ?? (row === null && column === null && why)]);
+  const key = `${kind} ${cellKey(row, column)}\n${got ?? (row === null && column === null && why)}`;
   return [key, { diff: { kind, row, column, got, expected }, hint, why }];
 }

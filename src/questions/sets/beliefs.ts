@@ -59,10 +59,12 @@ function believe(grammar: Grammar, trusted: Trusted): Beliefs {
         ]),
   );
   const first = (symbols: readonly number[]): Set<number> => {
-    const solid = symbols.findIndex((symbol) => !firsts[symbol]!.has(EMPTY));
-    const leading = solid < 0 ? symbols : symbols.slice(0, solid + 1);
-    const set = new Set(leading.flatMap((symbol) => terminalsOf(firsts[symbol]!)));
-    return solid < 0 ? set.add(EMPTY) : set;
+    const set = new Set<number>();
+    for (const symbol of symbols) {
+      for (const member of firsts[symbol]!) if (member !== EMPTY) set.add(member);
+      if (!firsts[symbol]!.has(EMPTY)) return set;
+    }
+    return set.add(EMPTY);
   };
   iterate(grammar, (left, right, add) => {
     const members = first(right);

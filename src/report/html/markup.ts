@@ -29,7 +29,9 @@ function markupOf(content: Content): string {
   }
   if (typeof content === 'number') return String(content);
   if (content instanceof Html) return content.markup;
-  return content ? content.map(markupOf).join('') : '';
+  let markup = '';
+  if (content) for (const part of content) markup += markupOf(part);
+  return markup;
 }
 
 const unindented = new WeakMap<TemplateStringsArray, readonly string[]>();

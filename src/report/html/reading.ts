@@ -41,7 +41,10 @@ function label({ text, mark }: MarkedCell, shown = typeset(text)): Content {
   return mark ? html`<span class="${markClass(mark)}">${shown}${markTag(mark)}</span>` : shown;
 }
 
+const BLANK_CELL = html`<td></td>`;
+
 function dataCell({ text, mark }: MarkedCell): Html {
+  if (!mark && text === '') return BLANK_CELL;
   return mark
     ? html`<td class="${markClass(mark)}">${markedContent(text, mark)}</td>`
     : html`<td>${typeset(text)}</td>`;
