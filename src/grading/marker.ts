@@ -59,7 +59,7 @@ class Marker {
       bases.forEach(enter);
       if (!(question.about instanceof Subject)) enter(question.about);
       this.builtOn.set(question, bases);
-      this.remembered.set(question, new Memory(() => new Map()));
+      this.remembered.set(question, new Memory((): Judgements => new Map()));
     };
     assignment.questions.forEach(enter);
   }

@@ -47,7 +47,9 @@ const EMPTY: Cell = [];
 export function buildLrTable(automaton: Automaton, options: LrTableOptions = {}): LrTable {
   const { grammar, stateCount } = automaton;
   const place = placer(automaton, options);
-  const placements = Array.from({ length: stateCount }, (_, state) => place(automaton.reductions(state)));
+  const placements = Array.from({ length: stateCount }, (_, state) =>
+    place(automaton.reductions(state)),
+  );
   /** By state: the cell that goes to it. All such cells are under the same symbol. */
   const moves = new Array<Cell | undefined>(stateCount);
   const rows = new Array<readonly Cell[] | undefined>(stateCount);

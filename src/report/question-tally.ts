@@ -106,8 +106,13 @@ function mistakeAt(diff: Diff): [key: string, mistake: Made] {
   if (referenceRow !== undefined) {
     // A member of an item set, and what a whole missing row holds, name no state.
     const isUnnumbered = column === null ? kind === 'missing' : (got ?? expected) === column;
-    const told = isUnnumbered ? { kind, row: referenceRow, column, got, expected } : { kind, row: referenceRow, column };
-    return [`${kind} ${cellKey(referenceRow, column)}`, { diff: told, hint, why: row === referenceRow ? why : hint }];
+    const told = isUnnumbered
+      ? { kind, row: referenceRow, column, got, expected }
+      : { kind, row: referenceRow, column };
+    return [
+      `${kind} ${cellKey(referenceRow, column)}`,
+      { diff: told, hint, why: row === referenceRow ? why : hint },
+    ];
   }
   const key = `${kind} ${cellKey(row, column)}\n${got ?? (row === null && column === null && why)}`;
   return [key, { diff: { kind, row, column, got, expected }, hint, why }];

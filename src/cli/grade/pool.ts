@@ -11,10 +11,11 @@ import type { WorkerSetup } from './worker.js';
 const ANSWERS_PER_THREAD = 40_000;
 /** Each thread has a heap of its own, and a third would take a large class past 500 MB. */
 const MOST_THREADS = 2;
-const BATCH_JOBS = 50;
+/** Marking is a fifth faster for many at once. More would outlive V8's young generation. */
+const BATCH_JOBS = 32;
 const BATCH_BYTES = 4_000_000;
 /** Enough that a worker is never idle while this thread marks a batch of its own. */
-const BATCHES_PER_WORKER = 3;
+const BATCHES_PER_WORKER = 2;
 
 export function threadsFor(submissions: number, questions: number): number {
   const worthwhile = Math.floor((submissions * questions) / ANSWERS_PER_THREAD);
@@ -58,7 +59,7 @@ export async function* markInOrder(
       else await finish(batch);
       // Lets in the workers' messages, and Ctrl-C.
       await setImmediate();
-      while (underWay[0]?.marked || underWay.length > 2 * BATCHES_PER_WORKER * threads) {
+      while (underWay[0]?.marked || underWay.length > BATCHES_PER_WORKER * threads) {
         yield* await finish(underWay.shift()!);
       }
     }

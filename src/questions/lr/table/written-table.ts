@@ -197,7 +197,7 @@ export function writtenTable(sections: readonly Section[], style: TableStyle): W
     const merged =
       text.includes(',') || text.includes('/') ? stateName(text.replace(/^[gG]/, '')) : undefined;
     return merged && rowNames.has(merged)
-      ? { ...style.read('')!, targets: [merged!] }
+      ? { ...style.read('')!, targets: [merged] }
       : style.read(text);
   };
   const rows = withoutEndState(
