@@ -29,5 +29,7 @@ export type Remark =
   | { code: 'unfit-rewrite'; question: string }
   | { code: 'maybe-kernels-only' }
   | { code: 'maybe-own-numbering' }
+  | { code: 'maybe-hash-for-epsilon' }
   | { code: 'undecided-conflict' }
+  | { code: 'conflict-denied' }
   | { code: 'undecided-claim' };

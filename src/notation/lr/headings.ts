@@ -12,7 +12,7 @@ export interface Heading {
 }
 
 const NAME = `${STATE_PREFIX}(?<name>${STATE_NUMBER})`;
-const BULLET = String.raw`^[-*•>#/\s]*`;
+const BULLET = String.raw`^(?:=>|[⇒→∴])?[-*•>#/\s]*`;
 const regex = (source: string): RegExp => new RegExp(source, 'i');
 const BEFORE_ITEM = String.raw`(?<=[A-Za-z态集]\s?_?\d+\s+)(?=[A-Za-z<][\w'>]*\s*${ARROW}.*[·•.])`;
 const FORMS = [

@@ -1,7 +1,7 @@
 import { END } from '../../grammar/grammar.js';
-import { readClaims, type Claim, type Claims } from '../../notation/claims.js';
+import { readClaims } from '../../notation/claims.js';
 import { allLines } from '../../notation/lines.js';
-import { LR_METHODS, type LrMethod } from '../../parsing/automaton.js';
+import { LR_METHODS } from '../../parsing/automaton.js';
 import { isInClass, type Method } from '../../parsing/classes.js';
 import { METHOD } from '../fields.js';
 import { word, type Phrase } from '../phrases.js';
@@ -12,39 +12,10 @@ import { review, type Reading, type Source, type Verdict } from '../verdict.js';
 import type { EarlierWork } from '../work.js';
 import { conflictsWorking } from '../working/conflicts.js';
 import { clashesOf, described } from './clashes.js';
+import { rank, tightest, yesOrNo, type Conclusion } from './conclusion.js';
 
 interface Fields {
   class?: Method;
-}
-
-/** Yes or no; or the tightest LR class, or `none`. */
-type Conclusion = boolean | LrMethod | 'none';
-
-const rank = (method: Method): number => (LR_METHODS as readonly Method[]).indexOf(method);
-
-/** The one value that all of some claims give, if there are any and they agree. */
-function agreed(claims: readonly { holds: boolean }[]): boolean | undefined {
-  return claims.every(({ holds }) => holds === claims[0]!.holds) ? claims[0]?.holds : undefined;
-}
-
-function yesOrNo({ stated, implied, saysNone }: Claims, asked: Method): boolean | undefined {
-  const isAbout = ({ method }: Claim): boolean => (method ?? asked) === asked;
-  // Each LR class lies within the next.
-  const settles = ({ method, holds }: Claim): boolean =>
-    rank(asked) >= 0 && rank(method ?? 'll1') >= 0 && holds === rank(method!) < rank(asked);
-  const direct = stated.filter((claim) => isAbout(claim) || settles(claim));
-  if (direct.length > 0) return agreed(direct);
-  return saysNone ? false : agreed(implied.filter(isAbout));
-}
-
-function tightest({ stated, saysNone }: Claims): Conclusion | undefined {
-  const ranks = (wanted: boolean): number[] =>
-    stated.flatMap(({ method, holds }) =>
-      method && method !== 'll1' && holds === wanted ? rank(method) : [],
-    );
-  const [least, denied] = [Math.min(...ranks(true)), Math.max(-1, ...ranks(false))];
-  if (least === Infinity) return saysNone || denied === LR_METHODS.length - 1 ? 'none' : undefined;
-  return denied < least && !saysNone ? LR_METHODS[least] : undefined;
 }
 
 function said(conclusion: Conclusion): Phrase {

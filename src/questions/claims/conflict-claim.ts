@@ -7,8 +7,10 @@ import { allLines, LONGEST_PIECE } from '../../notation/lines.js';
 import { readItems } from '../../notation/lr/items.js';
 import { readRules } from '../../notation/productions.js';
 import { MOVE_WORDS } from '../../notation/vocabulary.js';
+import type { Method } from '../../parsing/classes.js';
 import type { ConflictKind } from '../phrases.js';
 import type { Party } from './clashes.js';
+import { isAllDenial, saysMethodWorks } from './denials.js';
 
 /** An item or a production as written; `party` is undefined if the grammar has no such thing. */
 export interface Named {
@@ -27,6 +29,10 @@ export interface ConflictClaim {
   /** It argues in other terms, such as states' numbers or sets. */
   readonly saysMore: boolean;
   readonly deniesAny: boolean;
+  /** Some line speaks of a conflict without denying it. */
+  readonly affirmsAny: boolean;
+  /** It concludes that the grammar is in the class. */
+  readonly saysItWorks: boolean;
   readonly line: number | undefined;
 }
 
@@ -48,13 +54,13 @@ const LL_KINDS = [
 ];
 
 const DENIED = /(?:\b(?:no|not|nor|without)\b(?: an?| any)?|不存在|没有|不是|无|非)[\s"“]*$/i;
-const DENIES_ANY = /\bno conflicts?\b|conflict.free|(?:不存在|没有|无)冲突/i;
 const SHIFTED = new RegExp(
   String.raw`${shift}\s*(?:on |the |符号)?["']?([^\s"']{1,20}?)["']?(?=[\s,;.。\u3400-\u9fff]|$)`,
   'gi',
 );
 const [SHIFTS, REDUCES] = [new RegExp(shift, 'i'), new RegExp(reduce, 'i')];
 const OTHER_TERMS = /(?<![LR]\(?)\d|[∩=]|recurs|递归|prefix|factor|公因子/i;
+const POINTS_OUT = /[∩⋂]|conflict|clash|\bboth\b|冲突|交集/i;
 const LONGEST_BARE_CLAIM = 80;
 const MOST_LINES = 300;
 
@@ -116,18 +122,20 @@ function partiesIn(text: string, lexicon: Lexicon, isLr: boolean): Named[] {
 export function readConflictClaim(
   passage: Passage,
   lexicon: Lexicon,
-  isLr: boolean,
+  method: Method,
 ): ConflictClaim {
+  const isLr = method !== 'll1';
   const lines = allLines(passage)
     .filter(({ text }) => text.length < LONGEST_PIECE)
     .slice(-MOST_LINES)
-    .map(({ text, line }) => ({
-      text,
-      line,
-      kinds: kindsIn(text, lexicon, isLr),
-      named: partiesIn(text, lexicon, isLr),
-    }));
+    .map(({ text, line }) => {
+      const kinds = kindsIn(text, lexicon, isLr);
+      const isDenial = kinds.length === 0 && isAllDenial(text, method);
+      return { text, line, kinds, isDenial, named: isDenial ? [] : partiesIn(text, lexicon, isLr) };
+    });
   const text = lines.map((line) => line.text).join('\n');
+  const affirmed = lines.filter(({ isDenial }) => !isDenial);
+  const speaksOf = (move: RegExp): boolean => affirmed.some((line) => move.test(line.text));
   const concluding = lines.filter(({ kinds }) => kinds.length > 0);
   const last = concluding.at(-1);
   const parts = [
@@ -136,14 +144,20 @@ export function readConflictClaim(
     lines.slice(lines.indexOf(last!)),
     concluding.slice(-1),
     lines.slice(-1),
+    lines.filter(({ text }) => POINTS_OUT.test(text)),
   ];
   return {
     kinds: [...new Set(concluding.flatMap(({ kinds }) => kinds))],
     selections: parts.map((part) => part.flatMap(({ named }) => named)),
     shifted: [...text.matchAll(SHIFTED)].flatMap((found) => lexicon.symbol(found[1]!) ?? []),
-    speaksOf: { shift: SHIFTS.test(text), reduce: REDUCES.test(text) },
+    speaksOf: { shift: speaksOf(SHIFTS), reduce: speaksOf(REDUCES) },
     saysMore: OTHER_TERMS.test(text) || text.length > LONGEST_BARE_CLAIM,
-    deniesAny: DENIES_ANY.test(text),
+    deniesAny: affirmed.length < lines.length,
+    affirmsAny: affirmed.some((line) => POINTS_OUT.test(line.text)),
+    saysItWorks: saysMethodWorks(
+      lines.map((line) => line.text),
+      method,
+    ),
     line: (last ?? lines[0])?.line,
   };
 }

@@ -80,7 +80,7 @@ function mark(
   clashes: readonly Clash[],
   passage: Passage,
 ): Verdict {
-  const claim = readConflictClaim(passage, subject.lexicon, method !== 'll1');
+  const claim = readConflictClaim(passage, subject.lexicon, method);
   const { kinds, selections, line } = claim;
   const pointed = selections.find((named) =>
     isConfinedTo(named, shownBy(named, claim, clashes), subject, method),
@@ -108,8 +108,9 @@ function mark(
     found.length > 0
       ? !pointed || mayImplyKind
       : isSilent
-        ? !claim.deniesAny
+        ? !claim.saysItWorks && (!claim.deniesAny || claim.affirmsAny)
         : named.length < 2 && claim.saysMore;
+  if (found.length > 0 && claim.saysItWorks) return review({ code: 'conflict-denied' }, reading);
   if (isUnclear) return review({ code: 'undecided-conflict' }, reading);
 
   const nearness = ({ parties, kind }: Clash): number =>

@@ -1,12 +1,14 @@
 import { count } from '../../grammar/choosing.js';
+import { END, EPSILON } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
+import { EMPTY } from '../../notation/lexicon.js';
 import { allLines } from '../../notation/lines.js';
 import type { Member } from '../../notation/members.js';
 import { readSets } from '../../notation/sets/read.js';
 import { kindsIn, type WrittenSet, type WrittenSets } from '../../notation/sets/statement.js';
 import { once, type Task } from '../question-type.js';
 import type { Subject } from '../subject.js';
-import { review, UNANSWERED, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
+import { asWritten, review, UNANSWERED, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
 import type { EarlierWork, OwnSets, Work } from '../work.js';
 import { setsWorking } from '../working/sets.js';
 import { ownBeliefs } from './beliefs.js';
@@ -73,6 +75,25 @@ function ownSets(
   return own;
 }
 
+/** Some tutorials write # for ε, and a course whose end marker is $ has no other use for it in FIRST. */
+function mayMeanEpsilon(
+  { grammar }: Subject,
+  written: WrittenSets,
+  faults: readonly Fault[],
+): boolean {
+  const sets = [...written.values()];
+  const hasFault = (row: string | null, kind: Fault['kind'], column: string): boolean =>
+    faults.some((fault) => fault.row === row && fault.kind === kind && fault.column === column);
+  return (
+    grammar.name(END) !== '#' &&
+    sets.some(({ text }) => text.includes('#')) &&
+    sets.every(({ members }) => !members?.includes(EMPTY)) &&
+    faults.some(
+      ({ row }) => hasFault(row, 'missing', EPSILON) && hasFault(row, 'extra', grammar.name(END)),
+    )
+  );
+}
+
 function mark(
   subject: Subject,
   family: SetFamily,
@@ -106,6 +127,8 @@ function mark(
     written,
     once(() => ownBeliefs(subject, earlier)),
   );
+  if (mayMeanEpsilon(subject, written, faults))
+    return review({ code: 'maybe-hash-for-epsilon' }, asWritten(passage));
   const isSecret = ({ kind, column }: Fault): boolean =>
     !!namesAreSecret && kind === 'missing' && column === null;
   return {

@@ -22,7 +22,7 @@ export type TraceReason =
   | { code: 'label-means'; label: string; production: string }
   | { code: 'name-is-taken'; name: string }
   | { code: 'steps-missing'; count: number; isAtEnd: boolean; stack: string; input: string }
-  | { code: 'step-extra' };
+  | { code: 'no-such-step' };
 
 export type TraceRemark =
   | { code: 'states-from' | 'productions-from'; question: string }

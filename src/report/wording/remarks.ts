@@ -118,6 +118,16 @@ export const REMARKS: Catalogue<Remark> = {
       'The reductions follow no usual numbering of the productions. List the productions with your numbers above the table.',
     zh: () => '归约所用的编号不符合常见的编号方式，请在表前列出产生式及其编号。',
   },
+  'maybe-hash-for-epsilon': {
+    en: () =>
+      'Here # stands where ε belongs. That is right if it means the empty string, and wrong if it means the end marker. Write ε.',
+    zh: () => '应写 ε 的地方写了 #。它若表示空串则正确，若表示结束符则错误。请写成 ε。',
+  },
+  'conflict-denied': {
+    en: () =>
+      'The answer names what clashes, and yet concludes that there is no conflict or that it is resolved.',
+    zh: () => '答案写出了相互冲突的两方，结论却是没有冲突或冲突可以解决。',
+  },
   'undecided-conflict': {
     en: () =>
       'It could not be told which conflict is meant. Name its kind, and write out the two items or productions that clash.',

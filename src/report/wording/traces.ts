@@ -127,7 +127,7 @@ export const TRACE_REASONS: Explained<TraceReason> = {
     zh: (r) =>
       `${r.isAtEnd ? '末尾' : '这一步之前'}缺少 ${r.count} 步，${r.count === 1 ? '该步' : '其中第一步'}的栈为 ${r.stack}，剩余输入为 ${r.input}。`,
   },
-  'step-extra': {
+  'no-such-step': {
     rule: 'steps',
     en: () => 'The parser makes no such step at this point.',
     zh: () => '正确的分析过程在此处没有这一步。',

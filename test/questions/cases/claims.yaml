@@ -81,7 +81,11 @@
     - {answer: "S -> L · = R, R -> L ·", diffs: [missing kind]}
     - {answer: "shift/reduce and reduce/reduce: S -> L · = R, R -> L ·", diffs: [wrong kind]}
     - {answer: There is no conflict., diffs: [missing kind, missing items], score: 0}
+    - answer: "S -> L · = R and R -> L ·: there is no shift/reduce conflict, since = is not in FOLLOW(R)"
+      diffs: [missing kind, missing items]
   review:
+    - "I2: S -> L·=R, R -> L·\nFOLLOW(R)∩{=}=∅，移进-归约冲突可以解决，所以是SLR(1)文法"
+    - "State 1 has no conflict.\nState 2 has a conflict."
     - "State 2 has a shift/reduce conflict: s6/r5."
     - "shift/reduce: S -> L·=R, R -> L·, L -> id·, S -> R·, L -> *·R"
 
@@ -93,3 +97,25 @@
     - {answer: "FIRST/FIRST conflict: A -> a, A -> ε", diffs: [wrong kind]}
     - {answer: "S -> A a and A -> a", diffs: [wrong items], score: 0}
   review: ["FIRST(A) ∩ FOLLOW(A) = {a}"]
+
+- name: LL(1) conflicts among other working
+  grammar: "S -> A B | b C\nA -> ε | b\nB -> ε | a D\nC -> A D | b\nD -> a S | c"
+  question: {type: conflicts, method: ll1}
+  right:
+    - "SELECT(S→AB)∩SELECT(S→bC)={b}≠∅\nSELECT(A→ε)∩SELECT(A→b)=∅\nSELECT(B→ε)∩SELECT(B→aD)={#}∩{a}=Φ\nSELECT(C→AD)∩SELECT(C→b)={b}\n所以不是LL(1)文法"
+    - "select(S->AB) = #ab\nselect(S->bC) = b\nselect(D->c) = c\nselect(S->AB) ∩ select(S->bC) = b"
+    - "A -> ε | b has no conflict.\nS -> A B | b C has a conflict on b."
+    - "Yes. S -> A B and S -> b C clash on b."
+  wrong:
+    - {answer: "select(S->AB) ∩ select(S->bC) = ∅, so there is no conflict", diffs: [missing items], score: 0}
+    - {answer: "S -> AB | bC 没有冲突", diffs: [missing items]}
+    - {answer: "SELECT(S→AB)∩SELECT(S→bC)=∅\nSELECT(A→ε)∩SELECT(A→b)={}\n所以是LL(1)文法", diffs: [missing items]}
+    - {answer: "SELECT(S→AB)∩SELECT(S→bC)=∅\nSELECT(A→ε)∩SELECT(A→b)={b}\n所以不是LL(1)文法", diffs: [wrong items]}
+  review: ["S -> A B | b C\nTheir FIRST sets differ, so the grammar is LL(1)."]
+
+- name: an LR(0) conflict that lookahead resolves
+  grammar: "E -> T + E | T\nT -> a"
+  question: {type: conflicts, method: lr0}
+  right:
+    - "E→T·+E 与 E→T· 的移进-归约冲突可以解决：FOLLOW(E)∩{+}=∅，所以是SLR(1)文法"
+    - "Shift/reduce: E -> T · + E, E -> T ·. SLR(1) has no conflict there."

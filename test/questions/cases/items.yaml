@@ -64,6 +64,9 @@
   right:
     - *lalr
     - "I0: S'->·S,$; S->·CC,$; C->·cC,c/d; C->·d,c/d\nI1: S'->S·,$\nI2: S->C·C,$; C->·cC,$; C->·d,$\nI3: C->c·C,c/d; C->·cC,c/d; C->·d,c/d\nI4: C->d·,c/d\nI5: S->CC·,$\nI6: C->c·C,$; C->·cC,$; C->·d,$\nI7: C->d·,$\nI8: C->cC·,c/d\nI9: C->cC·,$\nMerging gives:\nI36: C->c·C,c/d/$; C->·cC,c/d/$; C->·d,c/d/$\nI47: C->d·,c/d/$\nI89: C->cC·,c/d/$"
+  wrong:
+    - answer: "I0: S'->·S,$; S->·CC,$; C->·cC,c/d; C->·d,c/d\nI1: S'->S·,$\nI2: S->C·C,$; C->·cC,$; C->·d,$\nI36: C->c·C,c/d/$; C->·cC,c/d/$; C->·d,c/d/$\nI5: S->CC·,$\nI4: C->d·,c/d\nI7: C->d·,$\n=> I47: C->d·,c/d/$\nI8: C->cC·,c/d\nI9: C->cC·,$\n=> I89: C->cC·,c/$"
+      diffs: ["wrong 89 C -> c C ·, $/c"]
 
 - name: punctuation as terminals
   grammar: "L -> L , a | [ L ] | a"

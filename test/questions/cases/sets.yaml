@@ -4,6 +4,7 @@
     X -> + T X | ε
     T -> ( E ) | id
   question: {type: first}
+  review: ["FIRST(E) = { (, id }\nFIRST(X) = { +, # }\nFIRST(T) = { (, id }"]
   right:
     - &first "FIRST(E) = { (, id }\nFIRST(X) = { +, ε }\nFIRST(T) = { (, id }"
     - "FIRST(E) = FIRST(T) = {id, (}   First(X) = {+, epsilon}"

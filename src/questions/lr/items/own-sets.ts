@@ -54,13 +54,17 @@ export function partOf(sets: readonly OwnSet[]): Part {
   return sets.every(isKernel) ? 'kernel' : 'items';
 }
 
-/** For LALR(1), sets that a later set merges are the working towards it. */
+/** For LALR(1), sets that a later set merges, or is named after, are the working towards it. */
 export function withoutSuperseded(sets: readonly OwnSet[]): OwnSet[] {
   const superseded = [...groupBy(sets, ({ items }) => coresKey(items.values())).values()].flatMap(
     (group) => {
       const parts = group.slice(0, -1);
       const merged = itemSet(parts.flatMap(({ items }) => [...items.values()]));
-      return parts.length > 1 && setKey(merged) === setKey(group.at(-1)!.items) ? parts : [];
+      const { name, items } = group.at(-1)!;
+      const digits = (text: string): string => [...text.replace(/\D/g, '')].sort().join('');
+      const isNamedAfter =
+        /\d/.test(name) && digits(name) === digits(parts.map((part) => part.name).join());
+      return parts.length > 1 && (isNamedAfter || setKey(merged) === setKey(items)) ? parts : [];
     },
   );
   return sets.filter((set) => !superseded.includes(set));

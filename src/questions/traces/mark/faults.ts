@@ -119,7 +119,7 @@ function extraFault(code: Code, step: WrittenStep, follower: Follower): Fault {
     row: `${step.row}`,
     column: null,
     got: got || showCell(code, step, 'action'),
-    reasons: [{ code: 'step-extra' }],
+    reasons: [{ code: 'no-such-step' }],
     weight: slips || columns.length,
     carried: slips > 0 ? undefined : sources.at(-1),
     line: step.line,

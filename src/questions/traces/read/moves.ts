@@ -59,7 +59,8 @@ function backwardsIn(text: string, lexicon: Lexicon): WrittenRule | undefined {
 function ruleIn(source: string, lexicon: Lexicon): { rule?: WrittenRule; rest: string } {
   const text = source.replace(/←|<-{1,2}/, (arrow) => (lexicon.has(arrow) ? arrow : '->'));
   const rules = readRules(text, lexicon);
-  const isForwards = rules[0]?.alternatives[0]?.id !== undefined;
+  // `S S * -> S` ends like the augmenting rule of someone who calls the new start symbol S*.
+  const isForwards = !!rules[0]?.alternatives[0]?.id;
   const backwards = !isForwards && ARROWS.test(text) ? backwardsIn(text, lexicon) : undefined;
   if (backwards) return { rule: { shown: text, backwards }, rest: '' };
   if (rules.length === 0) return { rest: text };

@@ -20,13 +20,17 @@ function lead(
   return strings.reduce((sum, string) => sum + (string ? vote(string) : 0), 0);
 }
 
-/** The end marker shows where the bottom is. Without one, it is where most stacks are right. */
-function isTopLeft(stacks: readonly (Recognised | undefined)[]): boolean {
+/**
+ * The end marker shows where the bottom is. Without one, it is where most stacks are right. So it is
+ * for a viable prefix with the marker after it, as if it were a sentence.
+ */
+function isTopLeft(stacks: readonly (Recognised | undefined)[], { method }: Exercise): boolean {
   const byMarker = lead(
     stacks,
     ({ marker }) => Number(marker === 'right') - Number(marker === 'left'),
   );
   const byHits = lead(stacks, ({ isStack }) => Number(isStack.left) - Number(isStack.right));
+  if (method !== 'll1' && byHits < -1) return false;
   return (Math.abs(byMarker) * 2 > stacks.length ? byMarker : byHits || byMarker) > 0;
 }
 
@@ -108,7 +112,7 @@ export function readRows({ table, layout, closing }: Answer, exercise: Exercise)
 
   const stackTexts = textsOf(body, layout.stack, exercise);
   const stacks = stackTexts.map(layout.isInterleaved ? readers.interleaved : readers.string);
-  const topIsLeft = layout.stack !== undefined && isTopLeft(stacks);
+  const topIsLeft = layout.stack !== undefined && isTopLeft(stacks, exercise);
   const stateTexts = layout.isInterleaved ? stackTexts : textsOf(body, layout.states, exercise);
   const lists = layout.isInterleaved
     ? stacks.map((stack) => stack?.states?.map((digits) => ({ digits, isOne: true })))

@@ -1,0 +1,33 @@
+import type { Claim, Claims } from '../../notation/claims.js';
+import { LR_METHODS, type LrMethod } from '../../parsing/automaton.js';
+import type { Method } from '../../parsing/classes.js';
+
+/** Yes or no; or the tightest LR class, or `none`. */
+export type Conclusion = boolean | LrMethod | 'none';
+
+export const rank = (method: Method): number => (LR_METHODS as readonly Method[]).indexOf(method);
+
+/** The one value that all of some claims give, if there are any and they agree. */
+function agreed(claims: readonly { holds: boolean }[]): boolean | undefined {
+  return claims.every(({ holds }) => holds === claims[0]!.holds) ? claims[0]?.holds : undefined;
+}
+
+export function yesOrNo({ stated, implied, saysNone }: Claims, asked: Method): boolean | undefined {
+  const isAbout = ({ method }: Claim): boolean => (method ?? asked) === asked;
+  // Each LR class lies within the next.
+  const settles = ({ method, holds }: Claim): boolean =>
+    rank(asked) >= 0 && rank(method ?? 'll1') >= 0 && holds === rank(method!) < rank(asked);
+  const direct = stated.filter((claim) => isAbout(claim) || settles(claim));
+  if (direct.length > 0) return agreed(direct);
+  return saysNone ? false : agreed(implied.filter(isAbout));
+}
+
+export function tightest({ stated, saysNone }: Claims): Conclusion | undefined {
+  const ranks = (wanted: boolean): number[] =>
+    stated.flatMap(({ method, holds }) =>
+      method && method !== 'll1' && holds === wanted ? rank(method) : [],
+    );
+  const [least, denied] = [Math.min(...ranks(true)), Math.max(-1, ...ranks(false))];
+  if (least === Infinity) return saysNone || denied === LR_METHODS.length - 1 ? 'none' : undefined;
+  return denied < least && !saysNone ? LR_METHODS[least] : undefined;
+}
