@@ -14,3 +14,20 @@ export function count<T>(items: Iterable<T>, test: (item: T, index: number) => u
   for (const item of items) if (test(item, index++)) total++;
   return total;
 }
+
+/** The items under each key, keys and items in the order met. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The longest string that begins all of one or more strings. */
+export function commonPrefix<T>(strings: readonly (readonly T[])[]): T[] {
+  const first = strings[0]!;
+  const length = first.findIndex((symbol, i) => strings.some((other) => other[i] !== symbol));
+  return first.slice(0, length < 0 ? undefined : length);
+}

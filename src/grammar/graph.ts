@@ -110,3 +110,8 @@ export function components(graph: Graph): number[][] {
 export function spread(graph: Graph, sets: readonly BitSet[]): void {
   Relation.of(graph).spread({ unite: (into, from) => sets[into]!.addAll(sets[from]!) });
 }
+
+/** Whether a strongly connected component of the graph has an edge. */
+export function isCycle(graph: Graph, component: readonly number[]): boolean {
+  return component.length > 1 || graph[component[0]!]!.includes(component[0]!);
+}

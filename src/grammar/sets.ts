@@ -1,6 +1,6 @@
 import { BitSet } from './bit-set.js';
 import { cached, END, type Grammar } from './grammar.js';
-import { spread } from './graph.js';
+import { spread, type Graph } from './graph.js';
 
 /** The symbols that derive some string made only of `given` symbols, found in linear time. */
 export function deriving(grammar: Grammar, given: (symbol: number) => boolean): boolean[] {
@@ -37,15 +37,19 @@ export function leadingSymbols(grammar: Grammar, symbols: readonly number[]): re
   return solid < 0 ? symbols : symbols.slice(0, solid + 1);
 }
 
+/** By symbol: the symbols that one derivation step, and vanishing prefixes, bring to the front. */
+export const leftCorners = cached((grammar: Grammar): Graph =>
+  grammar.names.map((_, symbol) =>
+    grammar.productionsOf(symbol).flatMap(({ right }) => leadingSymbols(grammar, right)),
+  ),
+);
+
 /** By symbol: the terminals of its FIRST set. Whether ε belongs is told by `nullable`. */
 export const firstSets = cached((grammar: Grammar): readonly BitSet[] => {
   const sets = grammar.names.map(() => new BitSet(grammar.terminalCount));
   for (let terminal = 0; terminal < grammar.terminalCount; terminal++)
     sets[terminal]!.add(terminal);
-  const beginsWith = grammar.names.map((_, symbol) =>
-    grammar.productionsOf(symbol).flatMap(({ right }) => leadingSymbols(grammar, right)),
-  );
-  spread(beginsWith, sets);
+  spread(leftCorners(grammar), sets);
   return sets;
 });
 
@@ -55,6 +59,11 @@ export function firstOf(grammar: Grammar, symbols: readonly number[]): BitSet {
   const set = new BitSet(grammar.terminalCount);
   for (const symbol of leadingSymbols(grammar, symbols)) set.addAll(first[symbol]!);
   return set;
+}
+
+/** Whether the terminal is in FIRST of the production's right side. */
+export function mayBeginWith(grammar: Grammar, production: number, terminal: number): boolean {
+  return firstOf(grammar, grammar.production(production).right).has(terminal);
 }
 
 /** By symbol: its FOLLOW set. As in the usual iteration, unreachable rules contribute too. */

@@ -33,3 +33,9 @@ export const shortestYields = cached(
     return yields;
   },
 );
+
+/** The length of a shortest string of terminals that the symbols derive. */
+export function yieldLength(grammar: Grammar, symbols: readonly number[]): number {
+  const yields = shortestYields(grammar);
+  return symbols.reduce((sum, symbol) => sum + (yields[symbol]?.length ?? Infinity), 0);
+}

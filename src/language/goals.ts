@@ -1,8 +1,8 @@
+import { commonPrefix, groupBy } from '../grammar/choosing.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { uselessSymbols } from '../grammar/useless.js';
 import { buildLl1Table } from '../parsing/ll1-table.js';
 import { leftRecursiveCycle, leftRecursiveGroups } from './left-recursion.js';
-import { commonPrefix, groupBy } from './sequences.js';
 
 export const GOALS = [
   'no-left-recursion',

@@ -1,14 +1,6 @@
 import { cached, type Grammar, type Production } from '../grammar/grammar.js';
-import { components, type Graph } from '../grammar/graph.js';
-import { leadingSymbols } from '../grammar/sets.js';
-import { isCycle } from './sequences.js';
-
-/** By symbol: the symbols that one derivation step, and vanishing prefixes, bring to the front. */
-const leftCorners = cached((grammar: Grammar): Graph =>
-  grammar.names.map((_, symbol) =>
-    grammar.productionsOf(symbol).flatMap(({ right }) => leadingSymbols(grammar, right)),
-  ),
-);
+import { components, isCycle } from '../grammar/graph.js';
+import { leadingSymbols, leftCorners } from '../grammar/sets.js';
 
 /** The groups of nonterminals that begin one another, each group and the list in ascending order. */
 export const leftRecursiveGroups = cached((grammar: Grammar): readonly (readonly number[])[] => {

@@ -1,10 +1,9 @@
 import { Grammar } from '../grammar/grammar.js';
-import { components } from '../grammar/graph.js';
+import { components, isCycle } from '../grammar/graph.js';
 import { productive } from '../grammar/useless.js';
 import { simplestSentences } from './equivalence/samples.js';
 import { hasSentence } from './membership.js';
 import { usefulPart } from './parts.js';
-import { isCycle } from './sequences.js';
 
 const SAMPLE_SIZE = 12;
 const LONGEST_SAMPLE = 60;

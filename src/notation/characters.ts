@@ -76,3 +76,12 @@ function isGreekWord(run: string): boolean {
 function latinized(run: string): string {
   return run.replace(/./g, (letter) => LOOK_ALIKES.get(letter) ?? letter);
 }
+
+/** ③ as (3). */
+export function withPlainNumbers(text: string): string {
+  return text.replace(/[①-⑳⓪]/g, (number) => `(${number.normalize('NFKC')})`);
+}
+
+export function withoutZeros(number: string): string {
+  return number.replace(/^0+(?=\d)/, '');
+}

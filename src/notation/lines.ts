@@ -23,9 +23,13 @@ export function allLines(
   return [...passage.lines, ...passage.grids.flatMap(flatten)].sort((a, b) => a.line - b.line);
 }
 
+export function columnCount(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
 /** Swaps rows and columns. A row of the result has the line of the grid's first row. */
 export function transposed({ rows }: Grid): Grid {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = columnCount(rows);
   const filled = rows.reduce((sum, { cells }) => sum + cells.length, 0);
   // One very long row among many short ones is no table on its side.
   if (width * rows.length > 4 * filled) return { rows: [] };

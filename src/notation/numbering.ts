@@ -1,3 +1,4 @@
+import { withoutZeros, withPlainNumbers } from './characters.js';
 import { rememberedWith } from './remembered.js';
 import { cached, type Grammar } from '../grammar/grammar.js';
 import type { Passage } from './layout/passage.js';
@@ -27,10 +28,6 @@ const LABEL_BEFORE =
   /(?<![\w.])[rRpP]?_?(\d{1,3})\s*(?:[)\].:|、=]|represents?|is|stands for|denotes?|表示|为|是)?\s*$/;
 const LABELS_AFTER = /^[\s,;.·]*(?:[([]([rR_\d, ]+)[)\]]|[rR]?_?(\d{1,3})$)/;
 
-function withPlainNumbers(text: string): string {
-  return text.replace(/[①-⑳⓪]/g, (digit) => `(${digit.normalize('NFKC')})`);
-}
-
 const listedIn = rememberedWith((text: string, lexicon: Lexicon): ProductionList => {
   const rules = readRules(withPlainNumbers(text), lexicon);
   const labelBefore = (words: string): string | undefined =>
@@ -45,7 +42,7 @@ const listedIn = rememberedWith((text: string, lexicon: Lexicon): ProductionList
     return alternatives.flatMap(({ id }, k) =>
       id === undefined
         ? []
-        : [{ id, label: fits ? labels[k]?.replace(/^0+(?=\d)/, '') : undefined }],
+        : [{ id, label: fits ? labels[k] && withoutZeros(labels[k]) : undefined }],
     );
   });
 });

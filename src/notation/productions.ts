@@ -2,7 +2,7 @@ import { rememberedWith } from './remembered.js';
 import { END } from '../grammar/grammar.js';
 import type { Lexicon } from './lexicon.js';
 import { LONGEST_PIECE } from './lines.js';
-import { ARROW, CHINESE } from './vocabulary.js';
+import { ARROW, CHINESE, HAS_ARROW } from './vocabulary.js';
 
 /** One arrow of a text, with its left side and all that follows up to the next left side. */
 export interface ArrowSpan {
@@ -29,7 +29,7 @@ function withoutRemarks(text: string, lexicon: Lexicon): string {
   const isWords = (words: string): boolean =>
     /[\u3400-\u9fff]|[A-Za-z]{4}/.test(words) && !lexicon.split(words);
   return text
-    .replace(CLOSING_REMARK, (remark) => (isWords(remark) && !/[-=]>|→/.test(remark) ? '' : remark))
+    .replace(CLOSING_REMARK, (remark) => (isWords(remark) && !HAS_ARROW.test(remark) ? '' : remark))
     .replace(BRACKETED_REMARK, (remark, words: string) => (isWords(words) ? ' ' : remark));
 }
 

@@ -50,7 +50,7 @@ export function anyOf(spellings: readonly string[]): string {
 }
 
 /** As `anyOf`, but a Latin word must not be part of a longer one. */
-function anyWord(list: string): string {
+export function anyWord(list: string): string {
   const [latin, others] = [true, false].map((wanted) =>
     words(list).filter((word) => /^[a-zé]/.test(word) === wanted),
   );

@@ -1,6 +1,6 @@
 import { cached, END, type Grammar } from '../grammar/grammar.js';
-import { firstOf } from '../grammar/sets.js';
-import { shortestYields } from '../grammar/shortest.js';
+import { mayBeginWith } from '../grammar/sets.js';
+import { shortestYields, yieldLength } from '../grammar/shortest.js';
 import type { Automaton } from './automaton.js';
 import { cheapestPaths, labelsOf, type Edge, type Path } from './cheapest-paths.js';
 import { coresOf, dotOf, tailsOf } from './cores.js';
@@ -17,9 +17,7 @@ type Symbols = readonly number[];
 
 /** An edge that reads a shortest yield of `symbols`. */
 function edgeOver(grammar: Grammar, symbols: Symbols, to: number): Edge<Symbols> {
-  const yields = shortestYields(grammar);
-  const cost = symbols.reduce((sum, symbol) => sum + (yields[symbol]?.length ?? Infinity), 0);
-  return { to, cost, label: symbols };
+  return { to, cost: yieldLength(grammar, symbols), label: symbols };
 }
 
 function exampleOf(grammar: Grammar, parts: Symbols[], lookahead: number): ConflictExample {
@@ -50,9 +48,7 @@ export function ll1ConflictExample(
   const paths = cheapestPaths(nodeOf(grammar.start, terminal === END), edgesFrom);
   const followed = paths.get(nodeOf(nonterminal, true));
   const other = paths.get(nodeOf(nonterminal, false));
-  const needsFollow = productions.some(
-    (id) => !firstOf(grammar, grammar.production(id).right).has(terminal),
-  );
+  const needsFollow = productions.some((id) => !mayBeginWith(grammar, id, terminal));
   const path = needsFollow ? (followed ?? other) : cheapest([followed, other]);
   return path && exampleOf(grammar, labelsOf(path), terminal);
 }

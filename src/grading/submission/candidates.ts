@@ -1,5 +1,5 @@
 import { isFence } from '../../notation/layout/display-math.js';
-import { ARROW } from '../../notation/layout/grid.js';
+import { TYPED_ARROW } from '../../notation/layout/grid.js';
 import { fold } from '../../notation/characters.js';
 import { remembered } from '../../notation/remembered.js';
 import { plain } from '../../notation/markup/plain.js';
@@ -71,7 +71,7 @@ export function candidatesIn(lines: readonly FileLine[], withBare: boolean): Can
 const read = remembered((source): Pick<Candidate, 'text' | 'labels'> => {
   const text = plain(source).replace(/\s+/g, ' ').trim();
   const labels = labelsOf(text).filter(
-    ({ rest, loose }) => !(loose && rest) && rest.search(ARROW) !== 0,
+    ({ rest, loose }) => !(loose && rest) && rest.search(TYPED_ARROW) !== 0,
   );
   return { text, labels };
 });

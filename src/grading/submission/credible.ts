@@ -1,4 +1,4 @@
-import { ARROW } from '../../notation/layout/grid.js';
+import { TYPED_ARROW } from '../../notation/layout/grid.js';
 import { BARE, BOLD, type Candidate } from './candidates.js';
 import type { FileLine } from './part.js';
 import type { QuestionIds } from './question-ids.js';
@@ -40,7 +40,7 @@ function withoutLists(
       rank >= BOLD && label?.parts.length === 1 && !label.worded && label === labels[0];
     return isItem && /^\d+$/.test(label.parts[0]!) ? Number(label.parts[0]) : NaN;
   };
-  const isProduction = ({ text, trailer }: Candidate): boolean => ARROW.test(text + trailer);
+  const isProduction = ({ text, trailer }: Candidate): boolean => TYPED_ARROW.test(text + trailer);
   const runs: Candidate[][] = [];
   candidates.forEach((candidate, i) => {
     const before = candidates[i - 1];

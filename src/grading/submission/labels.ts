@@ -1,3 +1,4 @@
+import { withoutZeros } from '../../notation/characters.js';
 import { matchAt } from '../../notation/markup/source.js';
 
 /** A way to read the opening of a heading as a question's name. */
@@ -50,7 +51,7 @@ export function labelsOf(text: string): Label[] {
 }
 
 function normalPart(part: string): string {
-  if (part < '一') return part.toLowerCase().replace(/^0+(?=\d)/, '');
+  if (part < '一') return withoutZeros(part.toLowerCase());
   const [whole, tens, ten, units] = /^([一-龥])??(十)?([一-龥])?$/.exec(part) ?? [];
   const digit = (numeral: string | undefined): number => NUMERALS.indexOf(numeral ?? '-') + 1;
   if (whole && ten) return String(10 * (digit(tens) || 1) + digit(units));

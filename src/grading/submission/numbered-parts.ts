@@ -1,4 +1,4 @@
-import { ARROW } from '../../notation/layout/grid.js';
+import { TYPED_ARROW } from '../../notation/layout/grid.js';
 import { ordinals } from './labels.js';
 import { hasContent, joined, type FileLine, type Reading } from './part.js';
 import type { QuestionIds } from './question-ids.js';
@@ -20,7 +20,7 @@ export function numberedParts(
   const names = items.length > 0 ? ids.partsAfter(above) : [];
   const isInOrder = names.every((name, i) => ordinals(i + 1).includes(name));
   const isProduction = (item: readonly FileLine[]): boolean =>
-    joined(item).split(ARROW, 3).length === 2 && !/\\item|<li/.test(joined(item));
+    joined(item).split(TYPED_ARROW, 3).length === 2 && !/\\item|<li/.test(joined(item));
   if (items.length === 0 || items.length !== names.length || !isInOrder) return undefined;
   if (above.length === 0 && items.every(isProduction)) return undefined;
   const readings = items.map((item, i): Reading => {

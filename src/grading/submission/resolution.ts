@@ -1,4 +1,4 @@
-import { ARROW } from '../../notation/layout/grid.js';
+import { TYPED_ARROW } from '../../notation/layout/grid.js';
 import { BOLD, type Candidate } from './candidates.js';
 import { credible } from './credible.js';
 import { ordinals, type Label } from './labels.js';
@@ -120,7 +120,7 @@ function underPath(
 /** Under the heading `1`, which is no question itself, `(2)` and `(ii)` stand for `1b`. */
 function byPlace(own: Resolved, root: Resolved, ids: QuestionIds): Inherited | undefined {
   const label = own.labels.find(({ text, parts }) => parts.length === 1 && text.endsWith(')'));
-  if (!label || root.id !== undefined || ARROW.test(label.rest)) return undefined;
+  if (!label || root.id !== undefined || TYPED_ARROW.test(label.rest)) return undefined;
   const above = root.label!.parts;
   const part = ids.partsAfter(above).find((part, i) => {
     const spellings = ordinals(i + 1);

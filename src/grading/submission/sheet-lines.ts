@@ -1,4 +1,4 @@
-import { ARROW, plainCell } from '../../notation/layout/grid.js';
+import { TYPED_ARROW, plainCell } from '../../notation/layout/grid.js';
 import type { FileLine } from './part.js';
 import type { QuestionIds } from './question-ids.js';
 import { NOTE_MARK, pipeRow, pipeRule } from './table-text.js';
@@ -122,7 +122,8 @@ function listBeside(block: readonly SheetRow[]): FileLine[] | undefined {
     block.flatMap(({ cells, line }) => rowOf(cells.slice(from, to), line));
   const sides = [side(0, gap), side(gap)];
   const [list, table] = columns.indexOf(gap) * 2 > columns.length ? sides.reverse() : sides;
-  const isProduction = ({ cells }: SheetRow): boolean => cells.some((cell) => ARROW.test(cell));
+  const isProduction = ({ cells }: SheetRow): boolean =>
+    cells.some((cell) => TYPED_ARROW.test(cell));
   const isList =
     usedColumns(list!).length <= 2 &&
     list!.length > 1 &&

@@ -1,10 +1,10 @@
 /** Shortest ways to begin and to finish an LR parse of which only a middle part is known. */
 import { cached, type Grammar, type Production } from '../../grammar/grammar.js';
+import { yieldLength } from '../../grammar/shortest.js';
 import type { Automaton } from '../../parsing/automaton.js';
 import { cheapestPaths, labelsOf, type Edge } from '../../parsing/cheapest-paths.js';
 import type { LrItem } from '../../parsing/items.js';
 import type { ParseTree } from '../../parsing/tree.js';
-import { yieldLength } from '../sequences.js';
 
 /** An entry of the parser's stack. */
 export interface Cell {

@@ -6,11 +6,11 @@
  */
 import { END } from '../../grammar/grammar.js';
 import { PriorityQueue } from '../../grammar/priority-queue.js';
+import { yieldLength } from '../../grammar/shortest.js';
 import { labelsOf } from '../../parsing/cheapest-paths.js';
 import type { Action, LrConflict, LrTable } from '../../parsing/lr-table.js';
 import type { ParseTree } from '../../parsing/tree.js';
 import type { Budget } from '../budget.js';
-import { yieldLength } from '../sequences.js';
 import { approachesOf, completed, nodeOf, restOf, shortestTrees, type Cell } from './completion.js';
 
 interface Parser {

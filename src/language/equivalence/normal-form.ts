@@ -1,9 +1,8 @@
 import type { Grammar } from '../../grammar/grammar.js';
-import { components } from '../../grammar/graph.js';
+import { components, isCycle } from '../../grammar/graph.js';
 import { nullable } from '../../grammar/sets.js';
 import { productive } from '../../grammar/useless.js';
 import type { Budget } from '../budget.js';
-import { isCycle } from '../sequences.js';
 import type { FormAlgebra, Forms } from './forms.js';
 
 /** Derivatives recurse from a symbol to its heads, so longer chains of heads are given up. */

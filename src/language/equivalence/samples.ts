@@ -1,8 +1,7 @@
 /** Sentences of a grammar, chosen so as to exercise all of its structure. */
 import { cached, type Grammar, type Production } from '../../grammar/grammar.js';
-import { shortestYields } from '../../grammar/shortest.js';
+import { shortestYields, yieldLength } from '../../grammar/shortest.js';
 import { cheapestPaths, labelsOf, type Edge } from '../../parsing/cheapest-paths.js';
-import { yieldLength } from '../sequences.js';
 
 type Symbols = readonly number[];
 

@@ -1,6 +1,6 @@
+import { commonPrefix, groupBy } from '../../grammar/choosing.js';
 import { firstOf } from '../../grammar/sets.js';
 import { leftRecursiveGroups } from '../left-recursion.js';
-import { commonPrefix, groupBy } from '../sequences.js';
 import type { Alternative, Draft } from './draft.js';
 import { substitute } from './simplify.js';
 

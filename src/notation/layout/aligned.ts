@@ -1,4 +1,4 @@
-import { ARROW } from './grid.js';
+import { TYPED_ARROW } from './grid.js';
 import { columnWidth } from './width.js';
 
 /** The columns of the screen from `start` up to `end`. */
@@ -58,7 +58,7 @@ function chunksOf(words: readonly Chunk[]): Chunk[] {
     const last = chunks.at(-1);
     if (
       last &&
-      ((word.start - last.end <= 1 && !word.followsTab) || word.text.search(ARROW) === 0)
+      ((word.start - last.end <= 1 && !word.followsTab) || word.text.search(TYPED_ARROW) === 0)
     ) {
       last.text += ` ${word.text}`;
       last.end = word.end;

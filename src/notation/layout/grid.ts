@@ -1,6 +1,6 @@
 import type { Mode } from '../markup/cursor.js';
 import { plainIn } from '../markup/plain.js';
-import { ARROW as PLAIN_ARROW } from '../vocabulary.js';
+import { ARROW } from '../vocabulary.js';
 
 /** Cells are plain and trimmed, with `\n` between the lines of one cell. */
 export interface Row {
@@ -35,8 +35,8 @@ export function plainCell(source: string, mode: Mode = 'text'): string {
 }
 
 /** Any spelling of a production's arrow, before markup is resolved. */
-export const ARROW = new RegExp(
-  String.raw`${PLAIN_ARROW}|\\(?:to\b|(?:[lL]ong)?[rR]ightarrow)|&(?:r[aA]rr|#8594|#x2192);|-&gt;`,
+export const TYPED_ARROW = new RegExp(
+  String.raw`${ARROW}|\\(?:to\b|(?:[lL]ong)?[rR]ightarrow)|&(?:r[aA]rr|#8594|#x2192);|-&gt;`,
   'u',
 );
 

@@ -1,5 +1,5 @@
 import { lineCounter, type Replacement } from '../markup/source.js';
-import { ARROW, plainCell, type Grid, type Row } from './grid.js';
+import { TYPED_ARROW, plainCell, type Grid, type Row } from './grid.js';
 import { spanLayout, type SpanningCell } from './spans.js';
 
 /** A grid, and the stretch of text that it takes the place of. */
@@ -35,7 +35,8 @@ export function htmlTables(text: string): EmbeddedGrid[] {
 /** A line end in the source is a space, unless a production of its own follows it. */
 function unwrapped(source: string): string {
   if (!source.includes('\n') || /<pre[\s>]/i.test(source)) return source;
-  const opensProduction = (line: string): boolean => line.trim().slice(0, 40).search(ARROW) > 0;
+  const opensProduction = (line: string): boolean =>
+    line.trim().slice(0, 40).search(TYPED_ARROW) > 0;
   return source
     .split('\n')
     .map((line) => (opensProduction(line) ? '\n' : ' ') + line)

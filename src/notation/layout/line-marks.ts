@@ -1,6 +1,6 @@
 import { plain } from '../markup/plain.js';
 import { isFence } from './display-math.js';
-import { ARROW, type SourceLine } from './grid.js';
+import { TYPED_ARROW, type SourceLine } from './grid.js';
 
 /**
  * The lines without the Markdown and reStructuredText marks that open them. `#`, `>`, `|`, `*`, `+`
@@ -28,7 +28,7 @@ export function withoutLineMarks(lines: readonly SourceLine[]): SourceLine[] {
     if (isFence(text) || /^\.\. [\w-]+::\s*$/.test(text)) text = '';
     else if (/^#\.\s/.test(text) || isLazyItem(text, itemNumber, after)) {
       text = `(${++itemNumber})${text.slice(2)}`;
-    } else if (mayOpenBlock && /^\| [^|]*$/.test(text) && ARROW.test(text)) {
+    } else if (mayOpenBlock && /^\| [^|]*$/.test(text) && TYPED_ARROW.test(text)) {
       inLineBlock = true;
       text = text.slice(2);
     } else text = withoutBullet(text.replace(HEADING_MARK, ''));
@@ -46,7 +46,7 @@ const HEADING_MARK = /^(?:#{2,6} +|# (?=[A-Z][a-z]{3}|[\u4e00-\u9fff])(?!.*(?:[#
 
 /** What no row of a trace goes on with after its first symbol: a rule, a set or a state's name. */
 const ITEM = new RegExp(
-  String.raw`^\[?(?:[\w'-]{1,30}|<[\w -]{1,30}>) ?(?:${ARROW.source}|[:=] )|^(?:first|follow|select|goto|go) ?\(|^(?:state|状态) ?\d|^I_?\d+:`,
+  String.raw`^\[?(?:[\w'-]{1,30}|<[\w -]{1,30}>) ?(?:${TYPED_ARROW.source}|[:=] )|^(?:first|follow|select|goto|go) ?\(|^(?:state|状态) ?\d|^I_?\d+:`,
   'iu',
 );
 

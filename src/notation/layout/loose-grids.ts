@@ -2,7 +2,7 @@ import { mathSpans } from '../markup/math-spans.js';
 import { alignedReadings } from './aligned.js';
 import { delimitedRecords } from './delimited.js';
 import {
-  ARROW,
+  TYPED_ARROW,
   isRule,
   MOST_COLUMNS,
   plainCell,
@@ -130,7 +130,7 @@ function delimited(block: Block, separator: string): Row[][] {
     row.cells.length > 1 &&
     (separator === '\t'
       ? /\S\s*\t/.test(row.cells.join('\t').slice(0, 500))
-      : !ARROW.test(row.cells[0]!) && !row.cells.some((cell) => cell.endsWith('\\')));
+      : !TYPED_ARROW.test(row.cells[0]!) && !row.cells.some((cell) => cell.endsWith('\\')));
   return runsOf(
     rows,
     (row, i) => isSplit(row) || (isSplit(rows[i - 1]) && isBareLabel(row.cells[0]!)),
@@ -168,7 +168,7 @@ function evenlySpaced(block: Block): Row[][] {
   const tables: Row[][] = [];
   for (const { text, line } of block) {
     const cells = text.trim().split(/\s+/);
-    if (cells.some((word) => word.search(ARROW) === 0)) {
+    if (cells.some((word) => word.search(TYPED_ARROW) === 0)) {
       tables.push([]);
       continue;
     }

@@ -1,5 +1,5 @@
 import { fold } from '../characters.js';
-import { ARROW, isRule, type Grid, type SourceLine } from './grid.js';
+import { TYPED_ARROW, isRule, type Grid, type SourceLine } from './grid.js';
 import { rowsOf } from './pipe-rows.js';
 
 /** Takes the pipe and box-drawn tables out of some lines. */
@@ -58,7 +58,7 @@ function hasOuterBars(text: string): boolean {
 function isProduction(text: string): boolean {
   if (text[0] === '|') return false;
   const head = /^\s*(?:\d+ ?\| ?(?=[\w']+ ?(?:->|→|::=)))?([^|]*)/.exec(fold(text))![1]!;
-  return ARROW.test(head) || /=|(?:^|\s):|:\s/.test(head);
+  return TYPED_ARROW.test(head) || /=|(?:^|\s):|:\s/.test(head);
 }
 
 /** The index after the table that starts at `start`, or `start` if none does. */

@@ -1,9 +1,10 @@
-import { type Lexicon } from '../lexicon.js';
+import { withoutZeros } from '../characters.js';
+import type { Lexicon } from '../lexicon.js';
 import { LONGEST_PIECE } from '../lines.js';
 import { readRules, type WrittenProduction } from '../productions.js';
 import { remembered } from '../remembered.js';
 import { ARROW, BLANKS, CONFLICT_MARKS, HAS_ARROW, isOneOf, MOVE_WORDS } from '../vocabulary.js';
-import { STATE_NUMBER, STATE_PREFIX, withoutZeros } from './states.js';
+import { STATE_NUMBER, STATE_PREFIX } from './states.js';
 
 /** What one cell of an LR table says. */
 export interface Entries {

@@ -1,10 +1,10 @@
 import { count } from '../../grammar/choosing.js';
+import { withoutZeros } from '../characters.js';
 import type { Line, Passage } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';
 import { atHeadings, closingName, headingOf, wayOf, type Heading } from './headings.js';
 import { hasItem, itemLines } from './item-lines.js';
 import { readItems, type WrittenItem } from './items.js';
-import { withoutZeros } from './states.js';
 import { readTransitions, targetAfter, type WrittenTransition } from './transitions.js';
 
 export interface WrittenState {

@@ -1,4 +1,6 @@
+import { withoutZeros } from '../characters.js';
 import { remembered } from '../remembered.js';
+
 /** What may stand before a state's number. */
 export const STATE_PREFIX = String.raw`(?:(?:state|item ?set|set|estado|état|状态|狀態|项目集|項目集|项集)\s*)?(?:(?:CC|[ISsiCQqJE])\s?_?\s?)?`;
 /** Merged states may keep the numbers of their parts: `3&6`. */
@@ -8,10 +10,6 @@ const NUMBERED = new RegExp(
   `^[[(*]*${STATE_PREFIX}[({]?(\\d{1,9}(?: ?[&\\-_,/+] ?[ISis]?_?\\d{1,4}){0,7}'{0,2})[)}\\]*]*[.:]?$`,
   'i',
 );
-
-export function withoutZeros(number: string): string {
-  return number.replace(/^0+(?=\d)/, '');
-}
 
 /** A state as the student numbers it, without the `I` or `S`. */
 export const stateName = remembered((label: string): string | undefined => {

@@ -1,8 +1,9 @@
 import { best } from '../../grammar/choosing.js';
+import { withoutZeros } from '../characters.js';
 import type { Lexicon } from '../lexicon.js';
 import { LONGEST_PIECE } from '../lines.js';
 import { ARROW, MOVE_WORDS } from '../vocabulary.js';
-import { STATE_NUMBER, STATE_PREFIX, withoutZeros } from './states.js';
+import { STATE_NUMBER, STATE_PREFIX } from './states.js';
 
 export interface WrittenTransition {
   readonly from: string;

@@ -1,7 +1,7 @@
 import { best, count } from '../../grammar/choosing.js';
 import type { Grid, Line, Row } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';
-import { LONGEST_PIECE, transposed } from '../lines.js';
+import { columnCount, LONGEST_PIECE, transposed } from '../lines.js';
 import { readMembers } from '../members.js';
 import { isOneOf, YES } from '../vocabulary.js';
 import { headsIn } from './heads.js';
@@ -68,9 +68,7 @@ function columnsOf(rows: readonly Row[], lexicon: Lexicon, wanted: Wanted): Colu
   const body = ticks ?? rows.slice(headerAt + 1);
   const width = Math.min(
     MOST_COLUMNS,
-    header.length > 1 && !ticks
-      ? header.length
-      : body.reduce((most, { cells }) => Math.max(most, cells.length), 0),
+    header.length > 1 && !ticks ? header.length : columnCount(body),
   );
   const indexes = Array.from({ length: width }, (_, i) => i);
   const kinds = indexes.map((i) => kindsIn(header[i] ?? ''));

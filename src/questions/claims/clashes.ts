@@ -1,4 +1,4 @@
-import { firstOf } from '../../grammar/sets.js';
+import { mayBeginWith } from '../../grammar/sets.js';
 import type { Method } from '../../parsing/classes.js';
 import { showItem } from '../../parsing/items.js';
 import { buildLl1Table } from '../../parsing/ll1-table.js';
@@ -30,9 +30,7 @@ export function* clashesOf(subject: Subject, method: Method): Generator<Clash> {
   if (method === 'll1') {
     for (const { nonterminal: row, terminal, productions } of buildLl1Table(grammar).conflicts) {
       for (const pair of pairs(productions)) {
-        const begins = pair.every((id) =>
-          firstOf(grammar, grammar.production(id).right).has(terminal),
-        );
+        const begins = pair.every((id) => mayBeginWith(grammar, id, terminal));
         yield {
           kind: begins ? 'first-first' : 'first-follow',
           terminal,

@@ -1,5 +1,5 @@
+import { groupBy } from '../../grammar/choosing.js';
 import { END, EPSILON, type Grammar } from '../../grammar/grammar.js';
-import { groupBy } from '../../language/sequences.js';
 import { EMPTY, UNKNOWN, type Lexicon } from '../../notation/lexicon.js';
 import { LONE_EPSILONS } from '../../notation/vocabulary.js';
 import type { DerivationRemark } from './messages.js';

@@ -3,6 +3,7 @@ import type { Passage } from '../../notation/layout/passage.js';
 import { EMPTY } from '../../notation/lexicon.js';
 import { joinSections, readSections, type Matrix } from '../../notation/matrix/matrix.js';
 import { kindsIn } from '../../notation/sets/statement.js';
+import { HAS_ARROW } from '../../notation/vocabulary.js';
 import { ll1ConflictExample } from '../../parsing/conflict-example.js';
 import { buildLl1Table, type Ll1Table } from '../../parsing/ll1-table.js';
 import { traceLl1 } from '../../parsing/trace.js';
@@ -99,7 +100,7 @@ function compare(
     ...strayFaults(
       matrix,
       (text, heading) =>
-        kindsIn(heading).length === 0 && /[-=]>|→/.test(text) && heading.length < 8,
+        kindsIn(heading).length === 0 && HAS_ARROW.test(text) && heading.length < 8,
     ),
   ];
   const own = (left: number, terminal: number): readonly number[] => idsOf(cellAt(left, terminal));

@@ -1,5 +1,6 @@
 import { best, count } from '../../grammar/choosing.js';
 import { cached } from '../../grammar/grammar.js';
+import { withPlainNumbers } from '../../notation/characters.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import type { Lexicon } from '../../notation/lexicon.js';
 import { LONGEST_PIECE } from '../../notation/lines.js';
@@ -45,13 +46,11 @@ const REASON = new RegExp(`(?<=\\S\\s*)\\(\\s*([\\w']+)\\s*${ARROW}[^()]*\\)`, '
 const LABELS = /^(?:[\s,;/|&]*[([]?[rRpP#]?_?\d{1,3}(?!\d)[)\].]?)+$/;
 
 const isBlank = (text: string): boolean => isOneOf(BLANKS, text);
-const plainNumbers = (text: string): string =>
-  text.replace(/[①-⑳]/g, (n) => `(${n.normalize('NFKC')})`);
 
 const formOf = remembered((text): 'blank' | 'mark' | 'labels' | undefined => {
   if (isBlank(text)) return 'blank';
   if (isOneOf(CONFLICT_MARKS, text)) return 'mark';
-  return LABELS.test(plainNumbers(text)) ? 'labels' : undefined;
+  return LABELS.test(withPlainNumbers(text)) ? 'labels' : undefined;
 });
 
 export const ll1Style = cached((lexicon: Lexicon): MatrixStyle => {
@@ -169,7 +168,7 @@ export function readLl1Table(
   const numbered = all.filter(({ text }) => formOf(text) === 'labels');
   const hasNumbers = numbered.some(({ text, left }) => !isRightSide(text, left));
   const labelsIn = (text: string): string[] =>
-    plainNumbers(text)
+    withPlainNumbers(text)
       .match(/\d+/g)!
       .map((label) => `${Number(label)}`);
   const list = hasNumbers ? readProductionList(passage, lexicon) : [];

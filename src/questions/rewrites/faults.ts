@@ -1,5 +1,5 @@
 import { EPSILON, type Grammar } from '../../grammar/grammar.js';
-import { firstOf, leadingSymbols } from '../../grammar/sets.js';
+import { leadingSymbols, mayBeginWith } from '../../grammar/sets.js';
 import { productive } from '../../grammar/useless.js';
 import type { Comparison } from '../../language/equivalence.js';
 import { checkGoal, type Goal, type Violation } from '../../language/goals.js';
@@ -80,9 +80,7 @@ function explained(
     case 'll1-clash': {
       const { nonterminal, terminal } = violation;
       const productions = violation.productions.slice(0, 3);
-      const isByFollow = productions.some(
-        (id) => !firstOf(grammar, grammar.production(id).right).has(terminal),
-      );
+      const isByFollow = productions.some((id) => !mayBeginWith(grammar, id, terminal));
       const reason = {
         code: 'll1-clash',
         productions: shown(productions),

@@ -6,7 +6,7 @@ import { arrowSpans } from '../../notation/productions.js';
 import { scopeField, unknownSymbols } from '../fields.js';
 import type { QuestionType } from '../question-type.js';
 import type { Subject } from '../subject.js';
-import { type AskedSet } from './set-faults.js';
+import type { AskedSet } from './set-faults.js';
 import { setTask } from './set-task.js';
 import { showMember } from './show.js';
 

@@ -7,7 +7,7 @@ import { numberingsFor, readProductionList } from '../../notation/numbering.js';
 import { readRules } from '../../notation/productions.js';
 import { once, type QuestionType } from '../question-type.js';
 import type { Reason } from '../reasons.js';
-import { type AskedSet } from './set-faults.js';
+import type { AskedSet } from './set-faults.js';
 import { setTask } from './set-task.js';
 import { showSet } from './show.js';
 

@@ -3,6 +3,7 @@ import type { Passage } from '../../notation/layout/passage.js';
 import { allLines, rowAsLines } from '../../notation/lines.js';
 import type { MatrixStyle } from '../../notation/matrix/header.js';
 import type { Section, SectionRow } from '../../notation/matrix/sections.js';
+import { HAS_ARROW } from '../../notation/vocabulary.js';
 import type { Remark } from '../remarks.js';
 import {
   review,
@@ -45,7 +46,7 @@ function doubtAbout(
     ({ text, line }) =>
       !read.has(line) &&
       /^\W*(?:state ?|状态 ?|[IS]_?)?\d/i.test(text) &&
-      !/[-=]>|→/.test(text) &&
+      !HAS_ARROW.test(text) &&
       ENTRIES.test(text.slice(0, 400)),
   );
   return passedOver[0] && { code: 'maybe-unread', line: passedOver[0].line };

@@ -1,7 +1,7 @@
-import { type Grammar } from '../../grammar/grammar.js';
+import type { Grammar } from '../../grammar/grammar.js';
 import type { Matrix } from '../../notation/matrix/matrix.js';
 import type { Remark } from '../remarks.js';
-import { type Fault } from '../verdict.js';
+import type { Fault } from '../verdict.js';
 
 export function matrixNotes(grammar: Grammar, { draft, guessed }: Matrix): Remark[] {
   return [

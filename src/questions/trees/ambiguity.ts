@@ -1,6 +1,5 @@
 import { findAmbiguity } from '../../language/ambiguity.js';
 import type { Passage } from '../../notation/layout/passage.js';
-import {} from '../../notation/lexicon.js';
 import { remembered } from '../../notation/remembered.js';
 import { isInClass } from '../../parsing/classes.js';
 import { readWith } from '../derivations/alphabet.js';

@@ -1,5 +1,5 @@
 import type { Grammar } from '../../grammar/grammar.js';
-import { firstOf } from '../../grammar/sets.js';
+import { mayBeginWith } from '../../grammar/sets.js';
 import { findAmbiguity, findAmbiguityAt, type Ambiguity } from '../../language/ambiguity.js';
 import type { LrMethod } from '../../parsing/automaton.js';
 import type { Method } from '../../parsing/classes.js';
@@ -44,9 +44,7 @@ function ll1Conflicts(grammar: Grammar, most: number): ConflictReport {
   const table = buildLl1Table(grammar);
   const explained = table.conflicts.slice(0, most).map((conflict): ExplainedConflict => {
     const { nonterminal, terminal, productions } = conflict;
-    const beginning = productions.filter((id) =>
-      firstOf(grammar, grammar.production(id).right).has(terminal),
-    );
+    const beginning = productions.filter((id) => mayBeginWith(grammar, id, terminal));
     return {
       row: grammar.name(nonterminal),
       lookahead: grammar.name(terminal),

@@ -1,5 +1,6 @@
 import type { Grid, Line } from '../../../notation/layout/passage.js';
 import { columnWidth } from '../../../notation/layout/width.js';
+import { columnCount } from '../../../notation/lines.js';
 import type { Alphabet } from '../alphabet.js';
 import { isSame, isStart, isTerminalString } from '../steps.js';
 import type { Chain } from './chain.js';
@@ -54,7 +55,7 @@ function linksIn(chains: readonly Chain[]): number {
 
 /** A table's derivations run down its columns or, failing that, along its rows. */
 function chainsInGrid({ rows }: Grid, alphabet: Alphabet): Chain[] {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = columnCount(rows);
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, at) => {
     const lines = rows.flatMap(({ cells, line }) =>
       (cells[at] ? cells[at].split('\n') : []).map((text) => ({ text, line })),

@@ -1,5 +1,4 @@
 import { cached, type Grammar } from '../../../grammar/grammar.js';
-import {} from '../../../notation/lexicon.js';
 import { remembered } from '../../../notation/remembered.js';
 import { derives } from '../../../parsing/earley.js';
 import { isKnown, isMostlyKnown, type Alphabet } from '../alphabet.js';

@@ -1,5 +1,5 @@
 import type { Grid, Passage, Row } from '../../../notation/layout/passage.js';
-import { transposed } from '../../../notation/lines.js';
+import { columnCount, transposed } from '../../../notation/lines.js';
 import { numberingsFor, readProductionList } from '../../../notation/numbering.js';
 import { BLANKS, isOneOf } from '../../../notation/vocabulary.js';
 import { isKnown, type Alphabet } from '../alphabet.js';
@@ -130,7 +130,7 @@ export function entriesInTable(grid: Grid, passage: Passage, alphabet: Alphabet)
   const { rows: all } = isOnItsSide ? transposed(grid) : grid;
   const opening = all.findIndex((row) => !isHeader(row, alphabet));
   const rows = opening < 0 ? [] : all.slice(opening);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = columnCount(rows);
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, at) =>
     columnOf(
       all[opening - 1]?.cells[at] ?? '',

@@ -1,5 +1,5 @@
 import { cached } from '../../../grammar/grammar.js';
-import { type Lexicon } from '../../../notation/lexicon.js';
+import type { Lexicon } from '../../../notation/lexicon.js';
 import { remembered } from '../../../notation/remembered.js';
 import { readRules } from '../../../notation/productions.js';
 import { arrowsIn, withPlainArrows, type Arrow } from './arrows.js';

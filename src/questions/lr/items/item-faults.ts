@@ -4,7 +4,7 @@ import { withFinding } from '../../habits.js';
 import type { Reason } from '../../reasons.js';
 import { kindOf, weightOf, type Fault } from '../../verdict.js';
 import { coreOf, isSame, itemSet, nextOf, type ItemSet } from './item-set.js';
-import { type OwnSet } from './own-sets.js';
+import type { OwnSet } from './own-sets.js';
 
 export interface RightSet {
   readonly items: ItemSet;

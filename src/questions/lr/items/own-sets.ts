@@ -1,5 +1,5 @@
+import { groupBy } from '../../../grammar/choosing.js';
 import { cached, type Grammar } from '../../../grammar/grammar.js';
-import { groupBy } from '../../../language/sequences.js';
 import type { WrittenState } from '../../../notation/lr/item-sets.js';
 import { showItem, type LrItem } from '../../../parsing/items.js';
 import { coreOf, coresKey, itemSet, setKey, type ItemSet } from './item-set.js';

@@ -2,7 +2,7 @@ import { count } from '../../../grammar/choosing.js';
 import { cached } from '../../../grammar/grammar.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import { coreOf, coresKey, isSame, itemSet, setKey, type ItemSet } from './item-set.js';
-import { type OwnSet, type Part } from './own-sets.js';
+import type { OwnSet, Part } from './own-sets.js';
 
 /** An automaton's item sets, ready to be looked up. */
 export const collectionOf = cached((automaton: Automaton) => {

@@ -8,7 +8,7 @@ import { kindOf, type Fault } from '../../verdict.js';
 import { readTables } from '../table/written-table.js';
 import type { StateReasons } from '../why.js';
 import { nextOf } from './item-set.js';
-import { type OwnSet } from './own-sets.js';
+import type { OwnSet } from './own-sets.js';
 import type { SetMatching } from './set-matching.js';
 
 /** The transitions in a GO table, or in a table with a row for each: from, symbol, to. */

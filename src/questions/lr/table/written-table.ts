@@ -13,6 +13,7 @@ import {
   type MatrixStyle,
   type Section,
 } from '../../../notation/matrix/matrix.js';
+import { HAS_ARROW } from '../../../notation/vocabulary.js';
 import { mislabelled } from '../../tables/strays.js';
 import type { Fault } from '../../verdict.js';
 
@@ -71,7 +72,7 @@ function letteredStyle(passage: Passage, lexicon: Lexicon): TableStyle {
       (whole, lead: string, letter: string) =>
         letters.includes(letter) ? `${lead}${letters.indexOf(letter)}` : whole,
     );
-    const entries = readerOf(lexicon)(/[-=]>|→/.test(text) ? text : numbered);
+    const entries = readerOf(lexicon)(HAS_ARROW.test(text) ? text : numbered);
     return (
       entries && {
         ...entries,

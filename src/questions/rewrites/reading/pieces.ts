@@ -27,7 +27,7 @@ const PLAIN_RULE =
   /^([A-Za-z]\w{0,30}'{0,9}) {0,20}(?:->|→) {0,20}((?:[!-9;-=?-~ε][ -9;-=?-~ε]*)?)$/;
 const SPACE_BEFORE_PRIME = /(?<=[A-Z]) (?='{1,3}(?:\s|$|->|→))/g;
 const ARROWS = new RegExp(ARROW, 'gu');
-const HAS_ARROW = new RegExp(`(?<!['"])${ARROW}|${ARROW}(?!['"])`, 'u');
+const UNQUOTED_ARROW = new RegExp(`(?<!['"])${ARROW}|${ARROW}(?!['"])`, 'u');
 const PLAIN_ARROW = /(?<!-)->|→|::=/;
 const DOUBLE_ARROWS = /={1,2}>|[⇒⟹]/g;
 /** An arrow that leads from one version of a rule to the next, or from a few words to a rule. */
@@ -115,7 +115,7 @@ function continues(previous: Piece | undefined, { text, line }: Text): boolean {
   const bare = text.replace(OPENING_LABELS, '');
   const more = /^(?:={1,2}>|[⇒⟹])/.test(bare) ? undefined : continuationOf(bare);
   if (more === undefined && last.text !== '' && !isOpen) return false;
-  if (HAS_ARROW.test((more ?? text).split(ASIDE)[0]!)) return false;
+  if (UNQUOTED_ARROW.test((more ?? text).split(ASIDE)[0]!)) return false;
   if (isOpen) bodies[bodies.length - 1] = { ...last, text: last.text.slice(0, -1) };
   else if (more === undefined) {
     if (/[a-z]{2} [a-z]{2}|[\u3400-\u9fff]|:$/.test(text)) return false;
@@ -127,11 +127,11 @@ function continues(previous: Piece | undefined, { text, line }: Text): boolean {
 
 function pieceOf(text: string, line: number, question: Lexicon): Piece | undefined {
   // A remark may quote a rule, which must not be taken for the next one on the line.
-  const firstArrow = text.search(HAS_ARROW);
+  const firstArrow = text.search(UNQUOTED_ARROW);
   if (firstArrow < 0) return undefined;
   const asideAt = firstArrow + text.slice(firstArrow).search(ASIDE);
   const aside = asideAt > firstArrow ? text.slice(asideAt) : '';
-  const quotesRule = /^\s(?:\/|\([^)]*\)?[.。]?$)/.test(aside) && HAS_ARROW.test(aside);
+  const quotesRule = /^\s(?:\/|\([^)]*\)?[.。]?$)/.test(aside) && UNQUOTED_ARROW.test(aside);
   const written = quotesRule ? text.slice(0, asideAt) : text;
 
   const oddName = ODD_NAME.exec(written)?.[0];
@@ -143,7 +143,7 @@ function pieceOf(text: string, line: number, question: Lexicon): Piece | undefin
       ? body.trim()
       : body.trim().replace(JOINT, (joint) => (question.has(joint.trim()) ? joint : ''));
     const schemaLetter = SCHEMA_LETTER.exec(own)?.[0];
-    if (HAS_ARROW.test(own) || (schemaLetter && !question.has(schemaLetter))) return [];
+    if (UNQUOTED_ARROW.test(own) || (schemaLetter && !question.has(schemaLetter))) return [];
     return [{ left: (i === 0 && oddName) || left, bodies: [{ text: own, line }] }];
   });
   // Of "A → A α | β becomes A → β A', A' → ε", no part is a rule of the answer.

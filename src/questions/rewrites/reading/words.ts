@@ -1,7 +1,5 @@
 /** The words that stand around a grammar. */
-import { anyOf } from '../../../notation/vocabulary.js';
-
-const anyWord = (list: string): string => `(?<![a-z])${anyOf(list.split(' '))}(?![a-z])`;
+import { anyWord } from '../../../notation/vocabulary.js';
 
 /** Says that the rules which are left out are the question's. */
 export const REST_IS_UNCHANGED = new RegExp(

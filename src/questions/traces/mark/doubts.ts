@@ -1,4 +1,4 @@
-import type { Unread } from '../../../notation/lines.js';
+import { columnCount, type Unread } from '../../../notation/lines.js';
 import type { Remark } from '../../remarks.js';
 import { weightOf } from '../../verdict.js';
 import { COLUMNS, hasStates, mostRows, type Column, type Exercise } from '../exercise.js';
@@ -17,7 +17,7 @@ interface Unmarked {
 
 function otherColumns({ table: { header, rows }, layout }: Answer): Unmarked[] {
   const used = columnsUsed(layout);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
+  const width = Math.max(header.length, columnCount(rows));
   return Array.from({ length: width }, (_, i) => i)
     .filter((i) => !used.has(i))
     .map((i) => ({

@@ -1,5 +1,4 @@
 import { cached } from '../../../grammar/grammar.js';
-import {} from '../../../notation/lexicon.js';
 import { remembered } from '../../../notation/remembered.js';
 import { stateName } from '../../../notation/lr/states.js';
 import { COLUMN_WORDS } from '../../../notation/vocabulary.js';

@@ -1,4 +1,5 @@
 import type { Row } from '../../../notation/layout/passage.js';
+import { columnCount } from '../../../notation/lines.js';
 import { hasStates, type Exercise } from '../exercise.js';
 import { readersOf, titleOf } from './cells.js';
 import {
@@ -41,7 +42,7 @@ export interface Layout {
 /** Columns are told by their contents, one role after another. A header only breaks ties. */
 export function layoutOf({ header, rows }: Table, exercise: Exercise): Layout {
   const readers = readersOf(exercise);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = columnCount(rows);
   let free = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Candidate => ({
     index,
     title: titleOf(header[index] ?? ''),

@@ -1,4 +1,5 @@
 import { END } from '../../../grammar/grammar.js';
+import { withPlainNumbers } from '../../../notation/characters.js';
 import type { Lexicon } from '../../../notation/lexicon.js';
 import { LONGEST_PIECE } from '../../../notation/lines.js';
 import { readRules } from '../../../notation/productions.js';
@@ -158,9 +159,8 @@ export function readMove(
     ? terminalIn(lexicon.split(MATCHES.exec(source)?.[1] ?? ''), lexicon)
     : undefined;
   if (matched) return { kinds: ['consume'], symbols: matched };
-  const text = source
+  const text = withPlainNumbers(source)
     .replace(/\s+/g, ' ')
-    .replace(/[①-⑳]/g, (digit) => `(${digit.normalize('NFKC')})`)
     .replace(LOOK_UP, (_, isGoto?: string) => (isGoto ? ' goto ' : ' '))
     .trim();
   const { rule, rest: beside } = ruleIn(text, lexicon);
