@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadAssignment } from '../../src/grading/assignment.js';
-import { writeClass, type Variety } from './class.js';
+import { writeClass, type Variety } from '../../test/support/class.js';
 import { BARE_NODE, node, sideBySide, type Command } from './measure.js';
 import { atMost, CLI, MOST_MEGABYTES, type Outcome, type Setting } from './outcome.js';
 

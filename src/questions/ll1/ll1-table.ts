@@ -24,7 +24,8 @@ import { setsWorking } from '../working/sets.js';
 import type { Place } from './cells.js';
 import { idsOf, reasonsFor, says, shown } from './cells.js';
 import { withHabits } from './confusions.js';
-import { ll1Style, readLl1Table, type Ll1Cell } from './read.js';
+import { readLl1Table, type Ll1Cell } from './read.js';
+import { ll1Style } from './style.js';
 
 function trapAt(table: Ll1Table, fault: Fault, { left, terminal, right }: Place): Trap {
   return {

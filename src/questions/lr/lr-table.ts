@@ -16,23 +16,24 @@ import { conflictsWorking } from '../working/conflicts.js';
 import { automatonWorking, lrTableBlock, numberedProductions } from '../working/lr.js';
 import { setsWorking } from '../working/sets.js';
 import { isFarTooLarge, tooManyStates } from './limits.js';
-import { TableComparison } from './table/comparison.js';
+import { cellFaults } from './table/cell-faults.js';
 import { correspondenceOf } from './table/correspondence.js';
-import { bestFit, fitsOwnNumbering, hints } from './table/fit.js';
-import { ownGrounds } from './table/follow-through.js';
+import { bestFit, fitsOwnNumbering } from './table/fit.js';
+import { hints, ownGrounds } from './table/follow-through.js';
 import { withOtherMethod } from './table/other-method.js';
+import { OwnCells } from './table/own-cells.js';
 import { ownTable, wrongInput } from './table/own-table.js';
-import { readTables, writtenTable, type WrittenTable } from './table/written-table.js';
+import { stateFaults } from './table/state-faults.js';
+import { readTables } from './table/style.js';
+import { writtenTable, type WrittenTable } from './table/written-table.js';
+import { StateReasons } from './why.js';
 
 interface Fields {
   method: LrMethod;
 }
 
-function readingOf(
-  { grammar }: Subject,
-  { names, rows, matrix }: WrittenTable,
-  comparison: TableComparison,
-): Reading {
+function readingOf({ grammar }: Subject, ownCells: OwnCells): Reading {
+  const { names, rows, matrix } = ownCells.written;
   const symbols = [
     ...new Set([...matrix.columns, ...grammar.terminals, END, ...grammar.nonterminals]),
   ];
@@ -45,7 +46,7 @@ function readingOf(
     })),
     rows: rows.map(({ cells }, state) => ({
       name: names[state]!,
-      cells: symbols.map((symbol) => comparison.show(cells.get(symbol), symbol)),
+      cells: symbols.map((symbol) => ownCells.show(cells.get(symbol), symbol)),
     })),
   };
 }
@@ -80,24 +81,21 @@ function compare(
   const fit = bestFit(written, subject.rightTables(method), numberings, hints(written, earlier))!;
   const { automaton } = fit.table;
   const states = correspondenceOf(fit);
-  const comparison = new TableComparison(
-    written,
-    fit,
-    states,
-    once(() => ownGrounds(subject, automaton, earlier, written.names, states)),
-  );
-  const reading = (): Reading => readingOf(subject, written, comparison);
+  const ownCells = new OwnCells(written, fit, states);
+  const reading = (): Reading => readingOf(subject, ownCells);
   if (fit.cost > 0 && fit.numbering.kind !== 'own-list' && fitsOwnNumbering(written, fit)) {
     return review({ code: 'maybe-own-numbering' }, reading);
   }
 
-  const { faults: inCells, cells } = comparison.cellFaults();
+  const why = new StateReasons(automaton, (other) => written.names[states.stateFor[other] ?? -1]);
+  const grounds = once(() => ownGrounds(subject, automaton, earlier, written.names, states));
+  const { faults: inCells, cells } = cellFaults(ownCells, why, grounds);
   const isStray = (text: string, heading: string): boolean =>
     heading.length < 5 && !/^(?:rule|动作)/i.test(heading) && /^[sr]\w*\d|^acc/i.test(text);
-  const ofStates = comparison.stateFaults();
+  const ofStates = stateFaults(ownCells, why, grounds);
   const outside = [...written.slips, ...strayFaults(written.matrix, isStray)];
   const compared = [...inCells.map(({ fault }) => fault), ...ofStates];
-  const lrTable = ownTable(written, fit, states, comparison);
+  const lrTable = ownTable(ownCells);
   const notes: Remark[] = [
     ...matrixNotes(grammar, written.matrix),
     ...(hasLabels ? [{ code: 'numbering', kind: fit.numbering.kind } as const] : []),

@@ -5,7 +5,7 @@ import type { WrittenTransition } from '../../../notation/lr/transitions.js';
 import { joinSections } from '../../../notation/matrix/matrix.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import { kindOf, type Fault } from '../../verdict.js';
-import { readTables } from '../table/written-table.js';
+import { readTables } from '../table/style.js';
 import type { StateReasons } from '../why.js';
 import { nextOf } from './item-set.js';
 import type { OwnSet } from './own-sets.js';

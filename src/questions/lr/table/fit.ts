@@ -1,8 +1,6 @@
 import { count } from '../../../grammar/choosing.js';
 import type { Numbering } from '../../../notation/numbering.js';
 import type { LrTable } from '../../../parsing/lr-table.js';
-import type { EarlierWork } from '../../work.js';
-import { ownItemSets } from './follow-through.js';
 import { leastCost, rematched, walk, type Matching } from './matching.js';
 import { shapeOf, UNMATCHED, writtenShape, type Shape } from './shape.js';
 import type { Hint } from './soft-matching.js';
@@ -91,12 +89,4 @@ export function fitsOwnNumbering(
     if (!productions.has(label)) productions.set(label, unused.shift() ?? -1);
   const shape = writtenShape(written, { ...numbering, productions }, table);
   return walk(shape, right).cost === 0;
-}
-
-/** The student's own item sets say which state a name means; failing them, the book's numbering does. */
-export function hints({ names }: WrittenTable, earlier: EarlierWork): (table: LrTable) => Hint {
-  return ({ automaton }) => {
-    const sets = ownItemSets(earlier, automaton)?.value;
-    return (state) => (sets ? sets.reference.get(names[state]!) : Number(names[state]));
-  };
 }

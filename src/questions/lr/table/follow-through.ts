@@ -4,6 +4,7 @@ import { followSets } from '../../../grammar/sets.js';
 import type { Action } from '../../../parsing/action.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import type { LrItem } from '../../../parsing/items.js';
+import type { LrTable } from '../../../parsing/lr-table.js';
 import { resolveCell } from '../../../parsing/precedence.js';
 import { ownBeliefs } from '../../sets/beliefs.js';
 import type { Subject } from '../../subject.js';
@@ -12,8 +13,10 @@ import { workOn, type EarlierWork, type Found, type OwnItemSets } from '../../wo
 import { coresKey, nextOf } from '../items/item-set.js';
 import { itemMethod } from '../methods.js';
 import type { Correspondence } from './correspondence.js';
+import type { Hint } from './soft-matching.js';
+import type { WrittenTable } from './written-table.js';
 
-export function ownItemSets(
+function ownItemSets(
   earlier: EarlierWork,
   { method, acceptProduction }: Automaton,
 ): Found<OwnItemSets> | undefined {
@@ -108,5 +111,13 @@ export function ownGrounds(
     lacks: (other) => (sets && !setNames.has(other) ? source : undefined),
     adds: (name) =>
       sets?.items.has(name) && sharesNames && !sets.reference.has(name) ? source : undefined,
+  };
+}
+
+/** The student's own item sets say which state a name means; failing them, the book's numbering does. */
+export function hints({ names }: WrittenTable, earlier: EarlierWork): (table: LrTable) => Hint {
+  return ({ automaton }) => {
+    const sets = ownItemSets(earlier, automaton)?.value;
+    return (state) => (sets ? sets.reference.get(names[state]!) : Number(names[state]));
   };
 }

@@ -4,7 +4,8 @@ import type { Finding } from '../../reasons.js';
 import type { Subject } from '../../subject.js';
 import type { Fault } from '../../verdict.js';
 import { otherMethods } from '../methods.js';
-import { bestFit, hints, type Fit } from './fit.js';
+import { bestFit, type Fit } from './fit.js';
+import { hints } from './follow-through.js';
 import { looksAlike, shapeOf, UNMATCHED } from './shape.js';
 import type { WrittenTable } from './written-table.js';
 

@@ -5,18 +5,14 @@ import { traceLr } from '../../../parsing/trace.js';
 import type { Finding } from '../../reasons.js';
 import { witness } from '../../tables/witness.js';
 import type { OwnLrTable } from '../../work.js';
-import type { CellFault, TableComparison } from './comparison.js';
-import type { Correspondence } from './correspondence.js';
-import type { Fit } from './fit.js';
+import type { CellFault } from './cell-faults.js';
+import type { OwnCells } from './own-cells.js';
 import { isConflict, MARK, shapeOf } from './shape.js';
-import type { WrittenTable } from './written-table.js';
 
-export function ownTable(
-  { names }: WrittenTable,
-  { table, numbering, shape }: Fit,
-  { standsFor, twins }: Correspondence,
-  comparison: TableComparison,
-): OwnLrTable {
+export function ownTable(cells: OwnCells): OwnLrTable {
+  const { names } = cells.written;
+  const { table, numbering, shape } = cells.fit;
+  const { standsFor, twins } = cells.states;
   const { method, acceptProduction } = table.automaton;
   const reference = new Map<string, number>();
   names.forEach((name, state) => {
@@ -28,7 +24,7 @@ export function ownTable(
     unaugmented: acceptProduction !== 0,
     names,
     reference,
-    cell: (state, symbol) => comparison.actions(state, symbol),
+    cell: (state, symbol) => cells.actions(state, symbol),
     hasConflict: shape.reductions.some(
       (key, at) => key !== '' && (key === MARK || isConflict(shape, at)),
     ),

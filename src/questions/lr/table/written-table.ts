@@ -1,21 +1,16 @@
-import { count } from '../../../grammar/choosing.js';
-import { cached, END } from '../../../grammar/grammar.js';
-import type { Passage } from '../../../notation/layout/passage.js';
-import type { Lexicon } from '../../../notation/lexicon.js';
-import { entryReader, isEmpty, type Entries } from '../../../notation/lr/entries.js';
+import { END } from '../../../grammar/grammar.js';
+import { isEmpty, type Entries } from '../../../notation/lr/entries.js';
 import { stateName } from '../../../notation/lr/states.js';
 import {
   absorb,
   joinSections,
-  readSections,
   type Matrix,
   type MatrixRow,
-  type MatrixStyle,
   type Section,
 } from '../../../notation/matrix/matrix.js';
-import { HAS_ARROW } from '../../../notation/vocabulary.js';
 import { mislabelled } from '../../tables/strays.js';
 import type { Fault } from '../../verdict.js';
+import { reduces, type TableStyle } from './style.js';
 
 export interface WrittenCell {
   /** Undefined if the cell could not be read. */
@@ -40,75 +35,6 @@ export interface WrittenTable {
   readonly unread: readonly WrittenCell[];
   readonly matrix: Matrix;
   readonly slips: readonly Fault[];
-}
-
-const readerOf = cached(entryReader);
-
-function styleWith(
-  lexicon: Lexicon,
-  rowName: MatrixStyle['rowName'],
-  read: (text: string) => Entries | undefined,
-): TableStyle {
-  const isEntry = (text: string): boolean => {
-    const entries = read(text);
-    return entries !== undefined && !isEmpty(entries);
-  };
-  return { lexicon, isColumn: () => true, rowName, isEntry, read };
-}
-
-export interface TableStyle extends MatrixStyle {
-  readonly read: (text: string) => Entries | undefined;
-}
-
-/** States that are named by letters are given numbers for as long as it takes to read a cell. */
-function letteredStyle(passage: Passage, lexicon: Lexicon): TableStyle {
-  const labels = passage.grids.flatMap(({ rows }) =>
-    rows.slice(1).map(({ cells }) => cells[0] ?? ''),
-  );
-  const letters = [...new Set(labels.filter((label) => /^[A-Za-z]$/.test(label)))];
-  const read = (text: string): Entries | undefined => {
-    const numbered = text.replace(
-      /(^|[\s,/(_+]|\b[sSgG])([A-Za-z])(?![\w'(]| ?\d| ?[-=]>| ?→)/g,
-      (whole, lead: string, letter: string) =>
-        letters.includes(letter) ? `${lead}${letters.indexOf(letter)}` : whole,
-    );
-    const entries = readerOf(lexicon)(HAS_ARROW.test(text) ? text : numbered);
-    return (
-      entries && {
-        ...entries,
-        targets: entries.targets.map((target) => letters[Number(target)] ?? target),
-      }
-    );
-  };
-  return styleWith(lexicon, (text) => (letters.includes(text) ? text : undefined), read);
-}
-
-const numberedStyle = cached((lexicon: Lexicon) =>
-  styleWith(lexicon, stateName, readerOf(lexicon)),
-);
-
-export const reduces = (entries: Entries | undefined): boolean =>
-  !!entries && (entries.accepts || entries.labels.length + entries.productions.length > 0);
-
-/** The tables in an answer. One of transitions alone is put first, so that ACTION prevails over it. */
-export function readTables(
-  passage: Passage,
-  lexicon: Lexicon,
-): { sections: Section[]; style: TableStyle } {
-  let style = numberedStyle(lexicon);
-  let sections = readSections(passage, style);
-  if (sections.every(({ rows }) => rows.every(({ name }) => name === undefined))) {
-    const lettered = letteredStyle(passage, lexicon);
-    const found = readSections(passage, lettered);
-    if (found.some(({ rows }) => count(rows, ({ name }) => name) > 1))
-      [style, sections] = [lettered, found];
-  }
-  const acts = ({ rows }: Section): number =>
-    Number(rows.some(({ cells }) => cells.some((text) => reduces(style.read(text)))));
-  return {
-    sections: sections.length < 2 ? sections : sections.toSorted((a, b) => acts(a) - acts(b)),
-    style,
-  };
 }
 
 /** A repeated label is a slip for the next number if that state is gone to and has no row. */

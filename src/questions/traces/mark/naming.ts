@@ -1,6 +1,5 @@
 import type { Step } from '../../../parsing/trace.js';
-import { UNNAMED, type WrittenStep } from '../read/written.js';
-import type { Pair } from './align.js';
+import { UNNAMED, type Pair, type WrittenStep } from '../read/written.js';
 
 /** Which state of the reference each of the student's names stands for. */
 export interface Naming {

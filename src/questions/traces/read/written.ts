@@ -86,3 +86,9 @@ export function kindOfMove(
 export function namesOf(step: WrittenStep | undefined): string[] | undefined {
   return step?.states?.value?.map(({ digits }) => digits);
 }
+
+/** A step of the answer and the right step that it stands for, by index. Either may be lacking. */
+export interface Pair {
+  readonly written?: number;
+  readonly right?: number;
+}

@@ -1,7 +1,7 @@
 /** A made-up class: the key as each student might write it, with their own numbering and slips. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Random } from '../../test/support/random.js';
+import { Random } from './random.js';
 
 type Edit = (answer: string, random: Random) => string;
 
@@ -110,7 +110,7 @@ const HABITS: Record<string, { own: Edit[]; slips: Edit[] }> = {
 export type Variety = 'slips' | 'everything';
 
 /** Student number `index` is the same in a class of any size. */
-function submission(
+export function submission(
   key: string,
   typeOf: ReadonlyMap<string, string>,
   index: number,
