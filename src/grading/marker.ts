@@ -115,7 +115,8 @@ class Marker {
       const subject = this.subjectOf(question, origin);
       if (!(subject instanceof Subject)) return subject;
       const task = question.poseAbout(subject);
-      if (!isFlaw(task)) return task.mark(readPassage(answer.text), earlier);
+      const isSymbol = (text: string): boolean => subject.lexicon.has(text);
+      if (!isFlaw(task)) return task.mark(readPassage(answer.text, isSymbol), earlier);
       return review({ code: 'unfit-rewrite', question: (question.about as Question).id });
     } catch (error) {
       return review({ code: 'our-fault', detail: String(error) });

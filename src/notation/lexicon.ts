@@ -30,6 +30,7 @@ function variantsOf(name: string): string[] {
   variants.push(name.replace("''", '"'), name.replaceAll("'", '`'));
   variants.push(name.replace(/_(?=\d)/, ''), name.replace(/(?<=\p{L})(?=\d)/u, '_'));
   if (/\p{L}{2}/u.test(name)) {
+    variants.push(name.replaceAll('_', '-'), name.replaceAll('-', '_'));
     const lower = name.toLowerCase();
     variants.push(lower, name.toUpperCase(), lower[0]!.toUpperCase() + lower.slice(1));
   }

@@ -2,7 +2,7 @@ import { rememberedWith } from './remembered.js';
 import { END } from '../grammar/grammar.js';
 import type { Lexicon } from './lexicon.js';
 import { LONGEST_PIECE } from './lines.js';
-import { ARROW, CHINESE, HAS_ARROW } from './vocabulary.js';
+import { ARROW, CHINESE, HAS_ARROW, ITEM_DOTS } from './vocabulary.js';
 
 /** One arrow of a text, with its left side and all that follows up to the next left side. */
 export interface ArrowSpan {
@@ -22,12 +22,16 @@ const ARROWS = new RegExp(ARROW, 'gu');
 const TRAILING_NAME = /[\p{Lu}a-z_](?:_?\d{1,2}|'{1,3}|\*)?$/u;
 
 const BRACKETED_REMARK = /\(([^()\d>→]{2,80})\)/g;
+/** What stands among the symbols of items and alternatives. */
+const AMONG_SYMBOLS = new RegExp(`[${ITEM_DOTS.replace('_', '')},/|]`, 'g');
 const CLOSING_REMARK = /\s(?:←|<--|\/\/\s).*/;
 
 /** The text without words in brackets, and without a comment at its end. */
 function withoutRemarks(text: string, lexicon: Lexicon): string {
   const isWords = (words: string): boolean =>
-    /[\u3400-\u9fff]|[A-Za-z]{4}/.test(words) && !lexicon.split(words);
+    /[\u3400-\u9fff]|[A-Za-z]{4}/.test(words) &&
+    !lexicon.split(words) &&
+    !lexicon.split(words.replace(AMONG_SYMBOLS, ' '));
   return text
     .replace(CLOSING_REMARK, (remark) => (isWords(remark) && !HAS_ARROW.test(remark) ? '' : remark))
     .replace(BRACKETED_REMARK, (remark, words: string) => (isWords(words) ? ' ' : remark));

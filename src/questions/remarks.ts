@@ -32,4 +32,5 @@ export type Remark =
   | { code: 'maybe-hash-for-epsilon' }
   | { code: 'undecided-conflict' }
   | { code: 'conflict-denied' }
+  | { code: 'conflict-elsewhere'; terminal: string }
   | { code: 'undecided-claim' };

@@ -22,7 +22,8 @@ function withCredibleLabels(candidate: Candidate): Candidate[] {
     if (worded)
       return /[.:)、]$/.test(text) || !/^(?:[a-z]{2,} [a-z]{2,} [a-z]|[的中里和与])/.test(rest);
     if (rest === '') return true;
-    if (/^\d+[a-z](?:-\w+)*$|^\d+\.\d+$/.test(text)) return candidate.text[text.length] === ' ';
+    if (/^\d+[a-z](?:-\w+)*$|^\d+\.\d+$/.test(text))
+      return /^(?: |[,&/] ?\d+[a-z.])/.test(candidate.text.slice(text.length));
     return /:$/.test(text) || (/[.)\]、]$/.test(text) && /^(?:\d+|[a-z]|[ivx]+)$/.test(parts[0]!));
   });
   return labels.length > 0 ? [{ ...candidate, labels }] : [];

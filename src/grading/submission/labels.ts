@@ -35,7 +35,9 @@ export function labelsOf(text: string): Label[] {
     at += part.length;
     const closer = matchAt(CLOSER, text, at)![0];
     const after = text.slice(at + closer.length);
-    if (closer !== '' || /^(?:$|[\s(,]|[^ -~])/.test(after)) {
+    // 第一遍 and 第二步 count passes and steps.
+    const countsOther = lead.startsWith('第') && closer === '' && /^[^\0-~部小大]/.test(after);
+    if (!countsOther && (closer !== '' || /^(?:$|[\s(,&]|[^ -~]|[-/~]\d+[a-z])/.test(after))) {
       labels.unshift({
         parts: [...parts],
         text: text.slice(0, at + closer.length),

@@ -1,7 +1,7 @@
 import { cached } from '../../grammar/grammar.js';
 import { fold } from '../../notation/characters.js';
 import { editDistance } from '../nearest.js';
-import { labelsOf, type Label } from './labels.js';
+import { labelsOf, ordinals, type Label } from './labels.js';
 
 /** An assignment's question ids, as headings, keys and file names may spell them. */
 export class QuestionIds {
@@ -45,6 +45,14 @@ export class QuestionIds {
     const ids = [...this.partsById.values()];
     const under = ids.filter((parts) => opening.every((part, i) => parts[i] === part));
     return [...new Set(under.flatMap((parts) => parts[opening.length] ?? []))];
+  }
+
+  /** The question whose last part counts to the same place as another spelling: `b` for `2`. */
+  atPlace(opening: readonly string[], spelling: string): string | undefined {
+    const part = this.partsAfter(opening).find((part, i) =>
+      [part, spelling].every((each) => ordinals(i + 1).includes(each)),
+    );
+    return part && this.withParts([...opening, part]);
   }
 
   /** The id as typed comes first, since `1a` and `1-A` may both be questions. */

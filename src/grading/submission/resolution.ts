@@ -1,7 +1,7 @@
 import { TYPED_ARROW } from '../../notation/layout/grid.js';
 import { BOLD, type Candidate } from './candidates.js';
 import { credible } from './credible.js';
-import { ordinals, type Label } from './labels.js';
+import type { Label } from './labels.js';
 import type { FileLine } from './part.js';
 import type { QuestionIds } from './question-ids.js';
 
@@ -78,6 +78,11 @@ function byItself(candidate: Candidate, ids: QuestionIds): Resolved {
     if (id ?? firstChild)
       return styled(candidate, label, id === undefined ? { firstChild } : { id });
   }
+  for (const label of candidate.labels) {
+    const isPart = label.parts.length === 2 && label.text.endsWith(')');
+    const id = isPart ? ids.atPlace(label.parts.slice(0, 1), label.parts[1]!) : undefined;
+    if (id !== undefined) return styled(candidate, label, { id });
+  }
   const whole = ids.named(candidate.text);
   if (whole === undefined)
     return styled(
@@ -117,17 +122,15 @@ function underPath(
   return undefined;
 }
 
-/** Under the heading `1`, which is no question itself, `(2)` and `(ii)` stand for `1b`. */
+/** Under the heading `1`, which is no question itself, or after `1(1)`, `(2)` and `(ii)` stand for `1b`. */
 function byPlace(own: Resolved, root: Resolved, ids: QuestionIds): Inherited | undefined {
   const label = own.labels.find(({ text, parts }) => parts.length === 1 && text.endsWith(')'));
-  if (!label || root.id !== undefined || TYPED_ARROW.test(label.rest)) return undefined;
-  const above = root.label!.parts;
-  const part = ids.partsAfter(above).find((part, i) => {
-    const spellings = ordinals(i + 1);
-    return spellings.includes(part) && spellings.includes(label.parts[0]!);
-  });
-  const id = part && ids.withParts([...above, part]);
-  return id ? { ...styled(own, label, { id }), inherits: true, path: [...above, part] } : undefined;
+  const { parts } = root.label!;
+  const isPlaced = root.id !== undefined && ids.of(root.label!) === undefined && parts.length === 2;
+  if (!label || (root.id !== undefined && !isPlaced) || TYPED_ARROW.test(label.rest))
+    return undefined;
+  const id = ids.atPlace(isPlaced ? parts.slice(0, 1) : parts, label.parts[0]!);
+  return id ? { ...styled(own, label, { id }), inherits: true, path: ids.partsOf(id) } : undefined;
 }
 
 function styled(

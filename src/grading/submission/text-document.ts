@@ -14,6 +14,7 @@ import type { PlacedProblem } from './problems.js';
 import type { QuestionIds } from './question-ids.js';
 import { isDistinctive, standsAlone, type Resolved } from './resolution.js';
 import { partsInRows } from './row-headings.js';
+import { sharedBy } from './shared-headings.js';
 import { mergedStudent, studentInLine } from './student.js';
 import { splitTitle } from './titles.js';
 
@@ -98,12 +99,15 @@ function underHeadings(
     const source = lines[heading.index]!;
     const { line } = source;
     const body = lines.slice(heading.next, headings[i + 1]?.index);
-    const rest = restOf(heading, source);
+    const shared = sharedBy(heading, ids, named);
+    const rest = shared?.rest ?? restOf(heading, source);
     if (heading.id !== undefined) {
       const hasBody = rest !== '' && hasContent(`${heading.trailer}\n${joined(body)}`);
       const { title, opening } = splitTitle(rest, heading.rank < BARE, hasBody);
       const text = `${opening} ${heading.trailer}`.trim();
-      parts.push({ id: heading.id, title, line, lines: text ? [{ text, line }, ...body] : body });
+      const own = text ? [{ text, line }, ...body] : body;
+      for (const id of [heading.id, ...(shared?.ids ?? [])])
+        parts.push({ id, title, line, lines: own });
       return;
     }
     if (heading.firstChild !== undefined && named.has(heading.firstChild)) return;

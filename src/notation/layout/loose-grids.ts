@@ -154,11 +154,14 @@ function alignedRuns(block: Block): Block[] {
   const isTight = (text: string): boolean =>
     /\s/.test(text.trim()) && !/->|→|[:：]$|[A-Za-z]{7}/.test(text.trim());
   const beside = (i: number): boolean => !!gapped[i - 1] || !!gapped[i - 2];
+  const indent = (i: number): number => block[i]!.text.search(/\S/);
+  /** The second line of one cell. */
+  const hangs = (i: number): boolean => indent(i) > indent(gapped[i - 1] ? i - 1 : i - 2) + 2;
   return runsOf(
     block,
     ({ text }, i) =>
       gapped[i]! ||
-      (beside(i) && (isBareLabel(text) || isTight(text) || !!gapped[i + 1])) ||
+      (beside(i) && (hangs(i) || isBareLabel(text) || isTight(text) || !!gapped[i + 1])) ||
       (!!gapped[i + 1] && isTight(text) && text.trim().split(/\s/, 4).length > 3),
   );
 }

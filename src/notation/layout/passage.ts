@@ -38,7 +38,10 @@ export interface Passage {
 
 const PREFORMATTED = /^<pre\b[^<>\n]*>(?:<code\b[^<>\n]*>)?|(?:<\/code>)?<\/pre>$/gm;
 
-export function readPassage(typed: string): Passage {
+export function readPassage(
+  typed: string,
+  isSymbol: (text: string) => boolean = () => false,
+): Passage {
   let text = visibleHtml(withUnixLineEnds(typed));
   if (text.includes('%') && isLatex(text)) text = withoutComments(text);
   if (text.includes('pre>')) text = text.replace(PREFORMATTED, '');
@@ -55,7 +58,7 @@ export function readPassage(typed: string): Passage {
   let sources = withoutLineMarks(sourceLines(text));
   if (text.includes('$')) sources = withEndMarkers(sources);
   if (/[|│┃║｜]/.test(text)) {
-    const piped = pipeTables(sources);
+    const piped = pipeTables(sources, isSymbol);
     sources = piped.rest;
     grids = grids.concat(piped.grids);
   }

@@ -2,8 +2,11 @@ import { fold } from '../characters.js';
 import { TYPED_ARROW, isRule, type Grid, type SourceLine } from './grid.js';
 import { rowsOf } from './pipe-rows.js';
 
-/** Takes the pipe and box-drawn tables out of some lines. */
-export function pipeTables(lines: readonly SourceLine[]): { grids: Grid[]; rest: SourceLine[] } {
+/** Takes the pipe and box-drawn tables out of some lines. Bars that are symbols need a rule or a frame to make one. */
+export function pipeTables(
+  lines: readonly SourceLine[],
+  isSymbol: (text: string) => boolean,
+): { grids: Grid[]; rest: SourceLine[] } {
   const texts = lines.map(({ text, mode }) => (mode === 'text' ? withPlainBars(text) : '$'));
   const grids: Grid[] = [];
   const rest: SourceLine[] = [];
@@ -12,7 +15,9 @@ export function pipeTables(lines: readonly SourceLine[]): { grids: Grid[]; rest:
     const text = texts[at]!.trim();
     const continues: boolean =
       inProduction && (text.startsWith('|') || texts[at - 1]!.trimEnd().endsWith('|'));
-    const end = endOfTable(texts, at, continues);
+    const isDrawn = hasOuterBars(text) || isRule(text) || isRule(texts[at + 1] ?? '');
+    const end =
+      !isDrawn && text.match(/\|+/g)?.every(isSymbol) ? at : endOfTable(texts, at, continues);
     if (end > at) {
       const rows = lines.slice(at, end).map(({ line }, i) => ({ text: texts[at + i]!, line }));
       grids.push({ rows: rowsOf(rows) });

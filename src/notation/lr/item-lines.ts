@@ -1,50 +1,8 @@
-import { count } from '../../grammar/choosing.js';
 import { fold } from '../characters.js';
-import type { Grid, Line, Passage, Row } from '../layout/passage.js';
-import { allLines, apart, transposed } from '../lines.js';
-import { ARROW } from '../vocabulary.js';
-import { stateName } from './states.js';
-
-const ITEM = new RegExp(`${ARROW}[^\\n]{0,500}[·•∙●◦˙▪._]`, 'u');
-export const hasItem = (text = ''): boolean => ITEM.test(text);
-const isName = (text: string): boolean => stateName(text) !== undefined;
-
-/** Beside a single item, a cell may give its lookaheads or the state that it leads to. */
-function rowTexts({ cells }: Row, namesAt: number): string[] {
-  const texts: string[] = [];
-  const way = isName(cells[namesAt] ?? '')
-    ? cells.find((cell) => /^go(?:to)? ?\(.{3,40}\)$/i.test(cell))
-    : undefined;
-  cells.forEach((cell, i) => {
-    const extendsItem = hasItem(cells[i - 1]) && !cells[i - 1]!.includes('\n');
-    if (cell === way) return;
-    if (isName(cell) && i === namesAt)
-      texts.unshift(`I${stateName(cell)}${way ? ` = ${way}` : ''}:`);
-    else if (isName(cell) && (namesAt < 0 || hasItem(cells[i + 1])))
-      texts.push(`I${stateName(cell)}:`);
-    else if (extendsItem && isName(cell)) texts.push(`${texts.pop()}  goto ${cell}`);
-    else if (extendsItem && cell !== '' && !/\n|[-=]>|→|\d/.test(cell))
-      texts.push(`${texts.pop()}, ${cell}`);
-    else if (!isName(cell)) for (const text of cell.split('\n')) texts.push(text);
-  });
-  return texts.filter(Boolean);
-}
-
-/** A table of states as lines. Their names may run down a column, or along the top. */
-function gridLines(grid: Grid): Line[] {
-  if (!grid.rows.some(({ cells }) => cells.some(hasItem))) return [];
-  const top = grid.rows[0]!.cells;
-  const isSideBySide =
-    (count(top, isName) > 1 && !top.some(hasItem)) ||
-    count(top, (text) => /^\D{1,6}\d+\s*[:=]/.test(text)) > 1;
-  const { rows } = isSideBySide ? transposed(grid) : grid;
-  const namesAt = isSideBySide
-    ? -1
-    : (rows.map(({ cells }) => cells.findIndex(isName)).find((at) => at >= 0) ?? -1);
-  return rows.flatMap((row) =>
-    rowTexts(row, namesAt).map((text) => ({ text, line: row.line, indent: 0 })),
-  );
-}
+import type { Line, Passage } from '../layout/passage.js';
+import { allLines, apart } from '../lines.js';
+import { withColumnsApart } from './item-columns.js';
+import { hasItem, isName, linesOfGrid } from './item-grids.js';
 
 const DIAGRAM = /^(?:graph|flowchart|digraph)\b/;
 const NODE =
@@ -71,19 +29,28 @@ function diagramLines(source: string): Line[] {
   });
 }
 
+const SUCCESSOR_HEADER = /(?:后继|转移|next )(?:符号|symbol)\s+(?:后继|转移|next )(?:状态|state)$/i;
 const HEADINGS_ONLY = /^(?:(?:State ?|状态 ?|[IS]_?)\d+:?\s*){2,}$/i;
+
+/** The transitions of tables come last, so as to part no set. */
+function withGrids(passage: Passage): Line[] {
+  const read = new Map(passage.grids.map((grid) => [grid, linesOfGrid(grid)]));
+  const lines = withColumnsApart(allLines(passage, (grid) => read.get(grid)!.items));
+  return lines.concat(...[...read.values()].map(({ transitions }) => transitions));
+}
 
 /** All the lines that may hold items, with tables, diagrams and side-by-side columns undone. */
 export function itemLines(passage: Passage): readonly Line[] {
   if (passage.lines.some(({ text }) => DIAGRAM.test(text))) {
-    return allLines({ ...passage, lines: diagramLines(passage.source) }, gridLines);
+    return withGrids({ ...passage, lines: diagramLines(passage.source) });
   }
   const hasColumns = passage.lines.some(({ text }) => HEADINGS_ONLY.test(text.slice(0, 200)));
-  const columns = apart(hasColumns ? passage.looseGrids() : [], ({ rows }) => [
+  const isTable = passage.lines.some(({ text }) => SUCCESSOR_HEADER.test(text));
+  const columns = apart(hasColumns || isTable ? passage.looseGrids() : [], ({ rows }) => [
     rows[0]!.line,
     rows.at(-1)!.line,
   ]);
   const covered = new Set(columns.flatMap(({ rows }) => rows.map(({ line }) => line)));
   const lines = passage.lines.filter(({ line }) => !covered.has(line));
-  return allLines({ ...passage, lines, grids: [...passage.grids, ...columns] }, gridLines);
+  return withGrids({ ...passage, lines, grids: [...passage.grids, ...columns] });
 }

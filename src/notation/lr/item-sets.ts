@@ -3,7 +3,8 @@ import { withoutZeros } from '../characters.js';
 import type { Line, Passage } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';
 import { atHeadings, closingName, headingOf, wayOf, type Heading } from './headings.js';
-import { hasItem, itemLines } from './item-lines.js';
+import { hasItem } from './item-grids.js';
+import { itemLines } from './item-lines.js';
 import { readItems, type WrittenItem } from './items.js';
 import { readTransitions, targetAfter, type WrittenTransition } from './transitions.js';
 
@@ -102,8 +103,13 @@ function transitionsBeside(
   });
 }
 
-const isPlain = (text: string): boolean =>
-  /^[-*•\s[{(<⟨]*[\w'<>]+\s*(?:[-=]+>|→|::=)/.test(text) && !/\b[IS]_?\d/.test(text);
+/** Whether a line opens with an item, and names no state. */
+function isPlain(text: string, lexicon: Lexicon): boolean {
+  return (
+    /^[-*•\s[{(<⟨]*[\p{L}\w'<>-]+\s*(?:[-=]+>|→|::=)/u.test(text) &&
+    (text.match(/\b[IS]_?\d+/g) ?? []).every((name) => lexicon.has(name))
+  );
+}
 
 /** Item sets under their names, with the transitions that are written among them if `wanted`. */
 export function readCollection(
@@ -152,7 +158,7 @@ export function readCollection(
       if (
         previous &&
         line > previous.line &&
-        (lines[i - 1]!.line > previous.line || !isPlain(text))
+        (lines[i - 1]!.line > previous.line || !isPlain(text, lexicon))
       )
         state!.brokenAt ??= state!.items.length;
       for (const item of items) state?.items.push(inLine(item, line));

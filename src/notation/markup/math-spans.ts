@@ -71,6 +71,8 @@ function isFormula(before: string, content: string, after: string, display: bool
   if (/^\S[^_^,]* $/.test(content) && !relates && !display) return false;
   if (before.trim() === '' && after.trim() === '') return !/^(?: {2}|\t)/.test(content) || display;
   if (display) return !opensAsMember;
+  // A sentence that names the end marker twice.
+  if (/^ [a-z]{2,} [^-→=:]/.test(content) && / [a-z]{2,} $/.test(content)) return false;
   if (/^ [^ ]/.test(content) && /[^ ,] $/.test(content) && /[_^]|->|→/.test(content)) return true;
   if (/^[\s,;/\])|、]/.test(content) || /[\s,=/|、]$/.test(content)) return false;
   const isTraceRow = /^[\d\s().]*$/.test(before) && /^\s+\p{L}/u.test(after);

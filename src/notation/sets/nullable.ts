@@ -56,11 +56,17 @@ function nonterminalsIn(word: string, lexicon: Lexicon): readonly number[] {
     : [];
 }
 
+/** Words and marks. A hyphen parts two words, unless they make one name. */
+function wordsOf(text: string, lexicon: Lexicon): string[] {
+  const words = text.match(/<[^<>]{1,40}>|[A-Za-z][\w']*(?:-\w[\w']*)*|[^\sA-Za-z,、{}()]/g) ?? [];
+  return words.flatMap((word) => (lexicon.has(word) || word === '-' ? word : word.split(/(-)/)));
+}
+
 /** In "A and B are nullable, C is not", each run of names takes the words after it, or its label's. */
 function claimsIn(sentence: string, lexicon: Lexicon): [number, boolean][] {
   const text = sentence.replace(THEREFORE, '').split(REASON)[0]!.replaceAll('非终结符', '');
   const runs = [{ symbols: [] as number[], words: '' }];
-  for (const [word] of text.matchAll(/<[^<>]{1,40}>|[A-Za-z][\w']*|[^\sA-Za-z,、{}()]/g)) {
+  for (const word of wordsOf(text, lexicon)) {
     const last = runs.at(-1)!;
     const isTruth =
       /[:=]\s*$/.test(last.words) && last.symbols.length === 1 && truthOf(word) !== undefined;
@@ -85,12 +91,53 @@ function claimsIn(sentence: string, lexicon: Lexicon): [number, boolean][] {
   });
 }
 
+const EXCEPT = /\b(?:except(?: for)?|other than|apart from|(?<=\ball )but)\b|除了?(?!.*[也还])/i;
+const OTHERS =
+  /\b(?:the rest|(?:all )?(?:the )?others?|(?:the )?remaining)\b(?! than)|其[余他它]|剩[下余]/i;
+const ALL = /\b(?:all|every|each)\b|所有|全部|[都均皆]/i;
+
+/** What a sentence says of those that it names, and of all the others if it speaks of them. */
+function saidIn(
+  sentence: string,
+  lexicon: Lexicon,
+): { claims: [number, boolean][]; others?: boolean } {
+  const affirms = (text: string): boolean =>
+    !DENIAL.test(text.replace(/非终结符|non-?terminals?/gi, '')) && !SAYS_NONE.test(text);
+  const claims = claimsIn(sentence, lexicon);
+  if (EXCEPT.test(sentence) && claims.length > 0) {
+    const others = affirms(sentence.replace(THEREFORE, '').split(REASON)[0]!);
+    return { claims: claims.map(([symbol]) => [symbol, !others]), others };
+  }
+  const at = sentence.search(OTHERS);
+  const tail = sentence.slice(Math.max(at, 0));
+  if (at >= 0 && claimsIn(tail, lexicon).length === 0)
+    return { claims: claimsIn(sentence.slice(0, at), lexicon), others: affirms(tail) };
+  const isSweeping =
+    claims.length === 0 &&
+    ALL.test(sentence) &&
+    sentence.length < 40 &&
+    !/\bif\b|若|如果/.test(sentence);
+  const isNullable =
+    isSweeping && (kindsIn(sentence).includes('nullable') || /[ε空]/.test(sentence));
+  return { claims, others: isNullable ? affirms(sentence) : undefined };
+}
+
+function namesOtherSet(text: string, lexicon: Lexicon): boolean {
+  const words = text
+    .slice(0, 40)
+    .replace(/\w+\b(?!\()/g, (word) => (lexicon.has(word) ? '' : word));
+  return kindsIn(words.slice(0, 12)).some((kind) => kind !== 'nullable');
+}
+
 /** Undefined if the answer says nothing that could be read. */
 export function readNullable(passage: Passage, lexicon: Lexicon): NullableClaims | undefined {
   const tables = passage.grids.flatMap((grid) => [grid, transposed(grid)]);
   const table = tables.map((grid) => tabled(grid, lexicon)).findLast(({ size }) => size > 0);
   if (table) return table;
-  const loose = passage.looseGrids().map((grid) => tabled(grid, lexicon));
+  const loose = passage
+    .looseGrids()
+    .flatMap((grid) => [grid, transposed(grid)])
+    .map((grid) => tabled(grid, lexicon));
   const typed = best(loose, ({ size }) => size);
   if (typed && typed.size >= Math.max(2, passage.lines.length - 2)) return typed;
 
@@ -98,11 +145,7 @@ export function readNullable(passage: Passage, lexicon: Lexicon): NullableClaims
   const equated: NullableClaims = new Map();
   const shown: NullableClaims = new Map();
   for (const { text, line } of allLines(passage)) {
-    if (
-      text.length > LONGEST_PIECE ||
-      kindsIn(text.slice(0, 12)).some((kind) => kind !== 'nullable')
-    )
-      continue;
+    if (text.length > LONGEST_PIECE || namesOtherSet(text, lexicon)) continue;
     for (const [, subject, value] of text.matchAll(EQUATION)) {
       const symbol = lexicon.nonterminal(subject!);
       if (symbol !== undefined) equated.set(symbol, { isNullable: truthOf(value!)!, line });
@@ -116,14 +159,21 @@ export function readNullable(passage: Passage, lexicon: Lexicon): NullableClaims
         shown.set(symbol, { isNullable: true, line });
       continue;
     }
-    const claims = text
-      .split(text.includes('、') ? /[,;。]/ : /[;。]|\.\s/)
-      .flatMap((sentence) => claimsIn(sentence, lexicon));
+    const said = text
+      .split(/(?<=\})\s*\(/)
+      .flatMap((part) =>
+        part.split(part.includes('、') && !EXCEPT.test(part) ? /[,;。]/ : /[;。]|\.\s/),
+      )
+      .map((sentence) => saidIn(sentence, lexicon));
+    const claims = said.flatMap((each) => each.claims);
+    const others = said.findLast((each) => each.others !== undefined)?.others;
     const saysNone = claims.length === 0 && (SAYS_NONE.test(text) || isOneOf(EMPTY_SETS, text));
     const isWholeSet = /\{.*\}/.test(text) && count(claims, ([, isNullable]) => isNullable) > 0;
     if (isWholeSet) stated = new Map();
-    if (claims.length > 0 || saysNone) stated ??= new Map();
+    if (claims.length > 0 || saysNone || others !== undefined) stated ??= new Map();
     for (const [symbol, isNullable] of claims) stated!.set(symbol, { isNullable, line });
+    for (const symbol of others ? lexicon.grammar.nonterminals : [])
+      if (!stated!.has(symbol)) stated!.set(symbol, { isNullable: true, line });
   }
   if (equated.size > 0) return equated;
   return stated ?? (shown.size > 0 ? shown : undefined);

@@ -25,6 +25,8 @@ export interface ConflictClaim {
   readonly selections: readonly (readonly Named[])[];
   /** The terminals in phrases such as "shift +". */
   readonly shifted: readonly number[];
+  /** The terminals in phrases such as "conflict on +". */
+  readonly lookaheads: readonly number[];
   readonly speaksOf: { readonly shift: boolean; readonly reduce: boolean };
   /** It argues in other terms, such as states' numbers or sets. */
   readonly saysMore: boolean;
@@ -53,11 +55,14 @@ const LL_KINDS = [
   kind('first-follow', pair('first', 'follow'), pair('follow', 'first')),
 ];
 
-const DENIED = /(?:\b(?:no|not|nor|without)\b(?: an?| any)?|不存在|没有|不是|无|非)[\s"“]*$/i;
+const DENIED =
+  /(?:\b(?:no|not|nor|without)\b(?: an?| any)?|不存在|没有|不是|[不未]会?(?:产生|出现|发生|有)?|无|非)[\s"“]*$/i;
 const SHIFTED = new RegExp(
   String.raw`${shift}\s*(?:on |the |符号)?["']?([^\s"']{1,20}?)["']?(?=[\s,;.。\u3400-\u9fff]|$)`,
   'gi',
 );
+const LOOKAHEAD =
+  /(?:conflict (?:on|under)(?: input| lookahead| symbol)? |(?:面临|遇到)(?:输入)?(?:符号)? ?)["']?([^\s"']{1,20}?)["']?(?=[\s:,;.。\u3400-\u9fff]|$)/gi;
 const [SHIFTS, REDUCES] = [new RegExp(shift, 'i'), new RegExp(reduce, 'i')];
 const OTHER_TERMS = /(?<![LR]\(?)\d|[∩=]|recurs|递归|prefix|factor|公因子/i;
 const POINTS_OUT = /[∩⋂]|conflict|clash|\bboth\b|冲突|交集/i;
@@ -78,7 +83,7 @@ function kindsIn(text: string, lexicon: Lexicon, isLr: boolean): ConflictKind[] 
 }
 
 /** A full stop after a production is a dot only where other items of the line have dots. */
-const PLAIN_DOT = /[·•]|[-=]>\s*\.|\S\.\S|\.\s*[,;\]}]/;
+const PLAIN_DOT = /[·•]|[-=]>\s*\.|\S\.\S|\s\.(?:\s|$)|\.\s*[,;\]}]/;
 
 const JOINS = /\s(?:and|or|vs\.?|versus|with|y|et|und)\s|(?<=\S)\.\s+(?=[A-Z][a-z])/g;
 
@@ -136,6 +141,10 @@ export function readConflictClaim(
   const text = lines.map((line) => line.text).join('\n');
   const affirmed = lines.filter(({ isDenial }) => !isDenial);
   const speaksOf = (move: RegExp): boolean => affirmed.some((line) => move.test(line.text));
+  const terminalsIn = (phrase: RegExp): number[] =>
+    [...text.matchAll(phrase)]
+      .flatMap((found) => lexicon.symbol(found[1]!) ?? [])
+      .filter((symbol) => lexicon.grammar.isTerminal(symbol));
   const concluding = lines.filter(({ kinds }) => kinds.length > 0);
   const last = concluding.at(-1);
   const parts = [
@@ -149,7 +158,8 @@ export function readConflictClaim(
   return {
     kinds: [...new Set(concluding.flatMap(({ kinds }) => kinds))],
     selections: parts.map((part) => part.flatMap(({ named }) => named)),
-    shifted: [...text.matchAll(SHIFTED)].flatMap((found) => lexicon.symbol(found[1]!) ?? []),
+    shifted: terminalsIn(SHIFTED),
+    lookaheads: terminalsIn(LOOKAHEAD),
     speaksOf: { shift: speaksOf(SHIFTS), reduce: speaksOf(REDUCES) },
     saysMore: OTHER_TERMS.test(text) || text.length > LONGEST_BARE_CLAIM,
     deniesAny: affirmed.length < lines.length,

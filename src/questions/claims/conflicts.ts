@@ -112,6 +112,12 @@ function mark(
         : named.length < 2 && claim.saysMore;
   if (found.length > 0 && claim.saysItWorks) return review({ code: 'conflict-denied' }, reading);
   if (isUnclear) return review({ code: 'undecided-conflict' }, reading);
+  const [lookahead] = method === 'lr0' || found.length === 0 ? [] : claim.lookaheads;
+  if (lookahead !== undefined && !found.some(({ terminal }) => claim.lookaheads.includes(terminal)))
+    return review(
+      { code: 'conflict-elsewhere', terminal: subject.grammar.name(lookahead) },
+      reading,
+    );
 
   const nearness = ({ parties, kind }: Clash): number =>
     2 * count(parties, (party) => isNamed(named, party)) + Number(kinds.includes(kind));

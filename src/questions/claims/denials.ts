@@ -6,7 +6,7 @@ import { yesOrNo } from './conclusion.js';
 
 const CONFLICT = /conflict|clash|冲突/i;
 const NO_CONFLICT =
-  /(?:\b(?:no|not|nor|without)|n't)(?: have| cause| an?| any)* (?:[a-z]+[-/ ][a-z]+ )?(?:conflict|clash)|conflict.free|(?:不存在|没有|不会?产生|不会|不|无)(?:任何|移[进入]|[归规]约|first|follow|[-/与和 ])*冲突/gi;
+  /(?:\b(?:no|not|nor|without)|n't)(?: have| cause| an?| any)* (?:[a-z]+[-/ ][a-z]+ )?(?:conflict|clash)|conflict.free|(?:不存在|没有|[不未]会?(?:产生|出现|发生|有)?|无)(?:任何|移[进入]|[归规]约|first|follow|[-/与和 ])*冲突/gi;
 /** An intersection, up to its value. */
 const INTERSECTION = String.raw`[∩⋂][^∩⋂≠]{1,200}?(?:=[^=∩⋂≠]{1,60}[∩⋂][^=≠]{1,60})?`;
 const EMPTY = new RegExp(

@@ -128,6 +128,10 @@ export const REMARKS: Catalogue<Remark> = {
       'The answer names what clashes, and yet concludes that there is no conflict or that it is resolved.',
     zh: () => '答案写出了相互冲突的两方，结论却是没有冲突或冲突可以解决。',
   },
+  'conflict-elsewhere': {
+    en: (r) => `The two that are named do clash, but not on ${r.terminal}.`,
+    zh: (r) => `所写的两方确有冲突，但冲突不在输入符号 ${r.terminal} 上。`,
+  },
   'undecided-conflict': {
     en: () =>
       'It could not be told which conflict is meant. Name its kind, and write out the two items or productions that clash.',

@@ -1,6 +1,13 @@
 import { readRules } from '../../../notation/productions.js';
 import { isKnown, type Alphabet } from '../alphabet.js';
-import { isRightSide, isStart, isTerminalString, productionWith, type Form } from '../steps.js';
+import {
+  indexesOf,
+  isRightSide,
+  isStart,
+  isTerminalString,
+  productionWith,
+  type Form,
+} from '../steps.js';
 import { arrowsIn } from './arrows.js';
 import { FormFinder } from './forms.js';
 import type { Entry } from './handle-table.js';
@@ -115,7 +122,16 @@ function markedHandles(
 /** Where the handle stands in its form, as in `S a (1-2)`. */
 const POSITION = /(?<=\S) \(\d{1,2}(?: ?[-,~] ?\d{1,2})?\)$/;
 
-function handleOf(handle: Piece, form: Piece, alphabet: Alphabet): Handle {
+/** Words that tell which of several like stretches is meant, counted as `at` counts. */
+const OCCURRENCES = Object.entries({
+  0: 'first|leftmost|left|第一个|最?左[边侧]的?|前一个',
+  1: 'second|第二个',
+  2: 'third|第三个',
+  3: 'fourth|第四个',
+  '-1': 'last|rightmost|right|最?后一个|最?右[边侧]的?',
+}).map(([at, words]) => ({ at: Number(at), said: new RegExp(`(?:${words})\\s*$`, 'i') }));
+
+function handleOf(handle: Piece, form: Piece, whole: Form, alphabet: Alphabet): Handle {
   const { grammar, lexicon } = alphabet;
   const readings = new FormFinder(alphabet).readings(
     [{ ...handle, text: handle.text.replace(POSITION, '') }],
@@ -129,7 +145,9 @@ function handleOf(handle: Piece, form: Piece, alphabet: Alphabet): Handle {
     symbols.length === 1 && /\p{L}_?\d+$/u.test(handle.text) && !lexicon.has(handle.text);
   const [before, after, more] = form.text.split(handle.text);
   const isPlaced = isIndexed && after !== undefined && more === undefined && !/^\d/.test(after);
-  return { symbols, position: isPlaced ? alphabet.symbolsOf(before!).length : undefined };
+  if (isPlaced) return { symbols, position: alphabet.symbolsOf(before!).length };
+  const occurrence = OCCURRENCES.find(({ said }) => said.test(handle.before));
+  return { symbols, position: occurrence && indexesOf(symbols, whole).at(occurrence.at) };
 }
 
 export function reductionsOf(entries: readonly Entry[], alphabet: Alphabet): Reduction[] {
@@ -142,7 +160,9 @@ export function reductionsOf(entries: readonly Entry[], alphabet: Alphabet): Red
   return entries.map(({ line, form, handle }, i) => ({
     line,
     form: forms[i]!,
-    handle: handle?.text ? handleOf(handle, form, alphabet) : (marked[i] ?? (handle && null)),
+    handle: handle?.text
+      ? handleOf(handle, form, forms[i]!, alphabet)
+      : (marked[i] ?? (handle && null)),
     production: productions[i],
   }));
 }

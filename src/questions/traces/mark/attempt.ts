@@ -129,7 +129,7 @@ function against(
     }
     const guides = once(() => guidesFor(exercise, reference, code.naming!, nameOf, earlier));
     return {
-      ...tally(code, steps, rightSteps(exercise, reference.steps, nameOf), pairs, guides),
+      ...tally(code, steps, rightSteps(exercise, reference.steps, nameOf), pairs, guides, timing),
       timing,
       reference,
       code,

@@ -2,7 +2,7 @@ import { kindOf, weightOf, type Fault, type Source } from '../../verdict.js';
 import { showAct, showInput, showStack, type RightStep } from '../configuration.js';
 import { COLUMNS, CONFIGURATION, type Column } from '../exercise.js';
 import { namesOf, type Pair, type WrittenStep } from '../read/written.js';
-import { outcomeOf } from '../read/steps.js';
+import { outcomeOf, type Timing } from '../read/steps.js';
 import { agrees, type Code } from './agreement.js';
 import { moveReason, reasonsFor } from './explain.js';
 import { Follower } from './follow.js';
@@ -75,6 +75,8 @@ function halfwayFaults(
 function gapFault(
   code: Code,
   skipped: readonly RightStep[],
+  /** The step whose move the first row that is left out would name. */
+  mover: RightStep,
   above: WrittenStep | undefined,
   below: WrittenStep | undefined,
   carried: Source | undefined,
@@ -91,12 +93,12 @@ function gapFault(
     column: null,
     expected: showAct(
       exercise,
-      style.columns.includes('states') ? first.act : { ...first.act, state: undefined },
-      first.input[0],
+      style.columns.includes('states') ? mover.act : { ...mover.act, state: undefined },
+      mover.input[0],
     ),
     reasons: [
       { code: 'steps-missing', count: skipped.length, isAtEnd: !below, ...shown },
-      moveReason(code, first),
+      moveReason(code, mover),
     ],
     weight: skipped.reduce((sum, { act }) => sum + cellsIn(code, !!act.rule), 0),
     carried,
@@ -131,13 +133,34 @@ function excuse(last: WrittenStep, faults: readonly Fault[]): Source | undefined
   return outcomeOf(last) && source !== 'this-answer' ? source : undefined;
 }
 
-export function tally(
+/** Where each row names the move that led to it, the move after a gap belongs to the gap's last step. */
+function withoutMovesPastGaps(
   code: Code,
   steps: readonly WrittenStep[],
   rights: readonly RightStep[],
   pairs: readonly Pair[],
+): WrittenStep[] {
+  const kept = [...steps];
+  const paired = pairs.filter(({ written }) => written !== undefined);
+  paired.forEach(({ written, right }, i) => {
+    const at = (paired[i + 1]?.right ?? 0) - 1;
+    const [step, last] = [steps[written!]!, rights[at]];
+    if (right === undefined || at <= right) return;
+    if (agrees(code, step, 'action', last!, last!.act))
+      kept[written!] = { ...step, action: undefined, goto: undefined };
+  });
+  return kept;
+}
+
+export function tally(
+  code: Code,
+  read: readonly WrittenStep[],
+  rights: readonly RightStep[],
+  pairs: readonly Pair[],
   guides: () => readonly Guide[],
+  timing: Timing,
 ): Tally {
+  const steps = timing === 'last' ? withoutMovesPastGaps(code, read, rights, pairs) : read;
   const width = rights.reduce((sum, { act }) => sum + cellsIn(code, !!act.rule), 0);
   const wrongColumns = pairs.map(({ written, right }) => {
     const [step, due] = [steps[written ?? -1], rights[right ?? -1]];
@@ -169,7 +192,10 @@ export function tally(
           cellFault(code, step, column, right, rights[pair.right! - 1], follower.blame(column)),
         )
       : [extraFault(code, step, follower)];
-    if (skipped.length > 0) faults.push(gapFault(code, skipped, above?.step, step, leadsHere));
+    if (skipped.length > 0) {
+      const mover = (timing === 'last' && rights[rights.indexOf(skipped[0]!) - 1]) || skipped[0]!;
+      faults.push(gapFault(code, skipped, mover, above?.step, step, leadsHere));
+    }
     faults.push(
       ...found.toSorted(
         (a, b) => COLUMNS.indexOf(a.column as Column) - COLUMNS.indexOf(b.column as Column),
@@ -187,7 +213,14 @@ export function tally(
   }
   if (skipped.length > 0) {
     faults.push(
-      gapFault(code, skipped, above?.step, undefined, above && excuse(above.step, above.faults)),
+      gapFault(
+        code,
+        skipped,
+        skipped[0]!,
+        above?.step,
+        undefined,
+        above && excuse(above.step, above.faults),
+      ),
     );
   }
 

@@ -1,0 +1,72 @@
+/** Item sets that are typed side by side, their headings in one line and their items below. */
+import type { Line } from '../layout/passage.js';
+import { columnWidth } from '../layout/width.js';
+import { atHeadings } from './headings.js';
+
+const GAP = /(?<=\t| {2})(?=\S)/;
+/** An item may begin a little to the left of its heading. */
+const LEEWAY = 2;
+const TAB_STOP = 8;
+
+interface Piece {
+  readonly text: string;
+  readonly start: number;
+  /** How many tabs stand before it in its line. */
+  readonly tabs: number;
+}
+
+function placed(texts: readonly string[], indent: number): Piece[] {
+  let [start, tabs] = [indent, Math.floor(indent / TAB_STOP)];
+  return texts.map((text) => {
+    const piece = { text, start, tabs };
+    start = columnWidth(text, start);
+    tabs += text.split('\t').length - 1;
+    return piece;
+  });
+}
+
+function headsOf({ text, indent }: Line): Piece[] | undefined {
+  const texts = GAP.test(text) ? atHeadings(text) : [];
+  const areApart = texts.slice(0, -1).every((each) => /(?:\t| {2})$/.test(each));
+  return texts.length > 1 && areApart ? placed(texts, indent) : undefined;
+}
+
+/** Cells that were pasted from a table have one tab between them, however wide they are. */
+function columnsOf(pieces: readonly Piece[], heads: readonly Piece[]): number[] {
+  const isPasted = heads.every(({ tabs }, i) => tabs === i) && pieces.at(-1)!.tabs < heads.length;
+  if (isPasted) return pieces.map(({ tabs }) => tabs);
+  const byPlace = pieces.map(({ start }) =>
+    Math.max(
+      0,
+      heads.findLastIndex((head) => head.start <= start + LEEWAY),
+    ),
+  );
+  const isFull = pieces.length === heads.length && pieces.every(({ text }) => /[·•.]/.test(text));
+  return isFull ? [...pieces.keys()] : byPlace;
+}
+
+/** The lines with each such block read column by column. */
+export function withColumnsApart(lines: readonly Line[]): Line[] {
+  const apart: Line[] = [];
+  for (let at = 0; at < lines.length;) {
+    const top = lines[at++]!;
+    const heads = headsOf(top);
+    if (!heads) {
+      apart.push(top);
+      continue;
+    }
+    const columns = heads.map(({ text }) => [{ text, line: top.line }]);
+    for (; lines[at]?.line === lines[at - 1]!.line + 1; at++) {
+      const { text, line, indent } = lines[at]!;
+      if (headsOf(lines[at]!)?.length === heads.length || !/[·•.]|\d\s*[:=]/.test(text)) break;
+      const pieces = placed(text.split(GAP), indent);
+      columnsOf(pieces, heads).forEach((column, i) => {
+        const last = columns[column]!.at(-1)!;
+        if (last.line === line) last.text += pieces[i]!.text;
+        else columns[column]!.push({ text: pieces[i]!.text, line });
+      });
+    }
+    for (const { text, line } of columns.flat()) apart.push({ text: text.trim(), line, indent: 0 });
+  }
+  return apart;
+}
