@@ -1,5 +1,6 @@
 import type { StudentRow } from '../class-summary.js';
 import { html, type Content, type Html } from './markup.js';
+import { scrollingTable } from './table.js';
 
 /** `classes` go by column. A table with no rows is left out. */
 export function listHtml(
@@ -9,24 +10,10 @@ export function listHtml(
 ): Html | null {
   if (rows.length === 0) return null;
   const head = header.map((title, at) => html`<th class="${classes[at]}">${title}</th>`);
-  const body = rows.map(
-    (cells) =>
-      html`<tr>
-        ${cells.map((cell, at) => html`<td class="${classes[at]}">${cell}</td>`)}
-      </tr>`,
+  const body = rows.map((cells) =>
+    cells.map((cell, at) => html`<td class="${classes[at]}">${cell}</td>`),
   );
-  return html`<div class="scroll">
-    <table class="list">
-      <thead>
-        <tr>
-          ${head}
-        </tr>
-      </thead>
-      <tbody>
-        ${body}
-      </tbody>
-    </table>
-  </div>`;
+  return scrollingTable('list', [head], body);
 }
 
 /** A link to a student's report, if there is one. The `./` keeps its name from being a URL scheme. */

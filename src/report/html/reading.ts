@@ -5,9 +5,10 @@ import {
   type MarkedCell,
   type MarkedReading,
 } from '../display/marked-reading.js';
-import { typeset } from '../display/typeset.js';
+import { typeset, typesetNotation } from '../display/typeset.js';
 import type { ReportWords } from '../wording/reports.js';
 import { html, type Content, type Html } from './markup.js';
+import { scrollingTable } from './table.js';
 
 const LONGEST_CORRECTION = 40;
 
@@ -56,29 +57,13 @@ function member({ text, mark }: MarkedCell): Html {
     : html`<span>${typeset(text)}</span>`;
 }
 
-/** A table too wide for a phone scrolls by itself, and can be reached from the keyboard to do so. */
 export function gridHtml(
   header: readonly Content[],
   rows: readonly Content[],
   texts: readonly (readonly string[])[],
 ): Html {
   const head = header.map((cell) => html`<th scope="col">${cell}</th>`);
-  return html`<div class="scroll" tabindex="0">
-    <table class="grid answer${isRunningText(texts) && ' steps'}">
-      <thead>
-        ${rowHtml(head)}
-      </thead>
-      <tbody>
-        ${rows.map(rowHtml)}
-      </tbody>
-    </table>
-  </div>`;
-}
-
-function rowHtml(cells: Content): Html {
-  return html`<tr>
-    ${cells}
-  </tr>`;
+  return scrollingTable(isRunningText(texts) ? 'grid answer steps' : 'grid answer', [head], rows);
 }
 
 /** A full table of strings, as a trace is, is easier to follow from a common left edge. */
@@ -89,7 +74,7 @@ function isRunningText(rows: readonly (readonly string[])[]): boolean {
 }
 
 export function rulesHtml(rules: readonly string[]): Content {
-  return rules.length > 0 && html`<pre class="rules">${typeset(rules.join('\n'))}</pre>`;
+  return rules.length > 0 && html`<pre class="rules">${typesetNotation(rules.join('\n'))}</pre>`;
 }
 
 /** The student's table, sets or text, with the faults marked where they stand. */

@@ -1,8 +1,8 @@
 import type { Automaton, Transition } from '../../parsing/automaton.js';
 import { showItem } from '../../parsing/items.js';
 import type { LrTable } from '../../parsing/lr-table.js';
+import { typesetNotation } from '../display/typeset.js';
 import { html } from '../html/markup.js';
-import { typeset } from './paper.js';
 
 /** What each state's box shows under its number. */
 export type StateDetail = 'items' | 'kernel' | 'none';
@@ -72,7 +72,7 @@ export function automatonDot(
     const label =
       '<table border="0" cellspacing="0" cellpadding="4">' +
       `<tr><td bgcolor="${head}"><b>I${state}${isMarked ? ' !' : ''}</b></td></tr>` +
-      labelRow(items.map((item) => typeset(showItem(grammar, item)))) +
+      labelRow(items.map((item) => typesetNotation(showItem(grammar, item)))) +
       labelRow(moveLines(automaton, listed), COLOURS.move) +
       '</table>';
     const looks = `color="${line}", fillcolor="${body}"${isMarked ? ', penwidth=2.5' : ''}`;

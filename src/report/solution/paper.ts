@@ -29,18 +29,6 @@ export function remark(text: Text): Block {
   return { kind: 'remark', text };
 }
 
-/** Notation with a real arrow in place of the typed one, and an item's dot large enough to find. */
-export function typeset(text: string): string {
-  return text
-    .replace(/^((?:\(\d+\) )?(?:SELECT\()?\S+) -> /gm, '$1 → ')
-    .replace(/(?<!\S)·(?![^\s,;])/g, '•');
-}
-
-/** Running text, in which any spaced arrow belongs to a production. */
-export function typesetWords(text: string): string {
-  return text.includes(' -> ') ? typeset(text.replaceAll(' -> ', ' → ')) : text;
-}
-
 export function widest(lines: readonly string[]): number {
   return lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
 }

@@ -1,11 +1,10 @@
 import type { Language } from '../../../grading/settings.js';
 import type { Block, TableBlock, Text } from '../../../questions/sheet.js';
+import { typeset, typesetNotation } from '../../display/typeset.js';
 import {
   alignments,
   bandIndexes,
   highlighter,
-  typeset,
-  typesetWords,
   widest,
   type Paper,
   type Part,
@@ -13,6 +12,7 @@ import {
 import { sayText } from '../../wording/phrases.js';
 import { SOLUTION_WORDS } from '../../wording/solutions.js';
 import { html, htmlDocument, type Html } from '../markup.js';
+import { scrollingTable } from '../table.js';
 import { SOLUTION_CSS } from './css.js';
 import { automatonFigure } from './graph.js';
 import { treeFigure } from './tree.js';
@@ -25,7 +25,7 @@ const LONG = 32;
 const WIDEST_GROUP = 54;
 
 function linesHtml(lines: readonly string[]): Html {
-  return html`<pre>${lines.map((line) => html`<span>${typeset(line)}</span>`)}</pre>`;
+  return html`<pre>${lines.map((line) => html`<span>${typesetNotation(line)}</span>`)}</pre>`;
 }
 
 function tableHtml(table: TableBlock, language: Language): Html {
@@ -40,37 +40,23 @@ function tableHtml(table: TableBlock, language: Language): Html {
       isMarked(row, column) && 'highlight',
     ].filter(Boolean);
     const looks = classes.length > 0 && html` class="${classes.join(' ')}"`;
-    const said = typeof text === 'string' ? typeset(text) : typesetWords(sayText(text, language));
+    const said =
+      typeof text === 'string' ? typesetNotation(text) : typeset(sayText(text, language));
     return row < 0 ? html`<th${looks}>${said}</th>` : html`<td${looks}>${said}</td>`;
   };
-  const rowHtml = (cells: readonly Text[], row: number): Html =>
-    html`<tr>
-      ${cells.map((text, column) => cell(text, row, column))}
-    </tr>`;
+  const cellsOf = (texts: readonly Text[], row: number): Html[] =>
+    texts.map((text, column) => cell(text, row, column));
   const titles = bands?.map(
     ({ title, span }, at) => html`<th colspan="${span}" class="${at > 0 && 'edge'}">${title}</th>`,
   );
-  return html`<div class="scroll" tabindex="0">
-    <table class="grid${header.length > WIDE && ' wide'}">
-      <thead>
-        ${
-          titles &&
-          html`<tr>
-            ${titles}
-          </tr>`
-        }${rowHtml(header, -1)}
-      </thead>
-      <tbody>
-        ${rows.map(rowHtml)}
-      </tbody>
-    </table>
-  </div>`;
+  const head = [...(titles ? [titles] : []), cellsOf(header, -1)];
+  return scrollingTable(header.length > WIDE ? 'grid wide' : 'grid', head, rows.map(cellsOf));
 }
 
 async function blockHtml(block: Block, language: Language): Promise<Html> {
   switch (block.kind) {
     case 'remark':
-      return html`<p>${typesetWords(sayText(block.text, language))}</p>`;
+      return html`<p>${typeset(sayText(block.text, language))}</p>`;
     case 'lines':
       return linesHtml(block.lines.map((line) => sayText(line, language)));
     case 'groups': {

@@ -1,5 +1,5 @@
+import { typeset, typesetNotation } from '../../display/typeset.js';
 import { plainText } from '../../plain-text.js';
-import { typeset, typesetWords } from '../paper.js';
 
 function pairs(list: string): [string, string][] {
   return list.split(/\s+/).map((entry) => [entry[0]!, entry.slice(1)]);
@@ -19,7 +19,7 @@ const MATH = new Map(
 const IN_PROSE = new Map(
   pairs(String.raw`\\textbackslash{} {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum{}
     ~\textasciitilde{} <\textless{} >\textgreater{} |\textbar{} "\texttt{"} [{[} ]{]} *{*}`),
-);
+).set('\u00a0', '~');
 
 function math(character: string): string | undefined {
   const command = MATH.get(character);
@@ -29,7 +29,7 @@ function math(character: string): string | undefined {
 /** Running text. A line break stays one. */
 export function prose(text: string): string {
   const escaped = (line: string): string =>
-    typesetWords(plainText(line)).replace(
+    typeset(plainText(line)).replace(
       /-(?=-)|`|[^\w ]|_/gu,
       (character, at: number, whole: string) => {
         const isLigature = character === '`' || (character === '-' && whole[at + 1] === '-');
@@ -53,5 +53,5 @@ export function notation(text: string): string {
         character === '`' || (character === whole[at + 1] && /[ -~]/.test(character));
       return isLigature ? `${character}\\kern0pt ` : (math(character) ?? character);
     });
-  return text && `\\texttt{${typeset(text).split('\n').map(escaped).join('\\newline ')}}`;
+  return text && `\\texttt{${typesetNotation(text).split('\n').map(escaped).join('\\newline ')}}`;
 }
