@@ -14,7 +14,7 @@ export interface CheckOptions {
 /** Prints the marks, and tells whether all is right as far as the feedback level shows. */
 export async function check(path: string, file: string, options: CheckOptions): Promise<boolean> {
   const { assignment, language } = await openAssignment(path, options.lang);
-  await mustExist(file);
+  await mustExist(file, language);
   const work = await readSubmissionFiles(file, assignment);
   const result = withFeedback(resultOfWork(assignment, work, language), assignment.feedback);
   if (options.json) printJson({ version: 1, assignment: assignment.id, submissions: [result] });

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { Option } from 'commander';
+import type { Language } from '../grading/settings.js';
 import type { Style } from '../report/terminal/table.js';
+import { USAGE_WORDS } from '../report/wording/usage.js';
 import { refuseToReplace, terminalStyle, UsageError } from './io.js';
 
 /** The extensions that are not a format's own name. */
@@ -12,15 +13,6 @@ const EXTENSIONS = new Map([
   ['gv', 'dot'],
 ]);
 
-export function formatOption(formats: readonly string[]): Option {
-  const fallback = `default: as the name after --out suggests, or else ${formats[0]}`;
-  return new Option('-f, --format <format>', `what to write; ${fallback}`).choices(formats);
-}
-
-export function outOption(): Option {
-  return new Option('-o, --out <file>', 'the file to write (default: standard output)');
-}
-
 /**
  * The format that was asked for, or that the file's name suggests, or else the first. Refuses to
  * write over the `source`, and to put text in a file whose name promises something else.
@@ -29,8 +21,9 @@ export function chooseFormat<const Format extends string>(
   source: string,
   { format, json, out }: { format?: Format; json?: boolean; out?: string },
   formats: readonly Format[],
+  language: Language,
 ): Format {
-  refuseToReplace([source], out);
+  refuseToReplace([source], out, language);
   const extension = extname(out ?? '')
     .slice(1)
     .toLowerCase();
@@ -41,9 +34,7 @@ export function chooseFormat<const Format extends string>(
       ? formats[0]
       : formats.find((name) => name === suggested));
   if (chosen !== undefined) return chosen;
-  throw new UsageError(
-    `${out}: this command writes no .${extension} file. It writes ${formats.join(', ')}; see --format.`,
-  );
+  throw new UsageError(USAGE_WORDS[language].noSuchFormat(out!, extension, formats));
 }
 
 /** Text for a file has no colour, and does not depend on the terminal. */

@@ -24,13 +24,13 @@ export async function init(
       (text, [english, own]) => text.replace(english, own),
       assignment,
     ),
-    'key.md': shipped('../assignments/starter.key.md'),
+    'key.md': shipped('../assignments/starter.key.md').replace(/^# .*/, words.keyTitle),
     [SCHEMA]: shipped(`schemas/${SCHEMA}`),
   };
   const files = Object.entries(contents).map(([name, text]) => ({ path: join(dir, name), text }));
   const taken = files.find(({ path }) => existsSync(path));
   if (taken) throw new UsageError(words.taken(taken.path));
-  for (const { path, text } of files) await deliver(text, path);
+  for (const { path, text } of files) await deliver(text, path, lang);
   const paths = files.map(({ path }) => path);
   if (json) printJson({ version: 1, files: paths });
   else print(words.written(paths, /\s/.test(paths[0]!) ? `"${paths[0]}"` : paths[0]!));

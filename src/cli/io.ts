@@ -6,6 +6,7 @@ import type { Assignment } from '../grading/assignment.js';
 import type { Language } from '../grading/settings.js';
 import { plainText } from '../report/plain-text.js';
 import type { Style } from '../report/terminal/table.js';
+import { USAGE_WORDS } from '../report/wording/usage.js';
 
 /** A fault in what the user asked for. Its message is printed as it stands, and the exit code is 2. */
 export class UsageError extends Error {}
@@ -31,46 +32,37 @@ export function terminalStyle(): Style {
   return { colour, width: process.stdout.columns || 100 };
 }
 
-const CAUSES = new Map([
-  ['ENOENT', 'there is no such file or folder. Check the path.'],
-  ['ENOTDIR', 'a part of this path is a file, not a folder. Check the path.'],
-  ['EEXIST', 'a file is in the way. Choose another path.'],
-  ['EISDIR', 'this is a folder. Name a file.'],
-  ['EACCES', 'permission is denied. Check who may use it.'],
-  ['EPERM', 'permission is denied. Close it if it is open in another program.'],
-  ['EBUSY', 'it is open in another program. Close it and try again.'],
-  ['ENOSPC', 'the disk is full.'],
-  ['EROFS', 'the disk is read-only. Choose another path.'],
-]);
-
 /** A failure of the file system in plain words; undefined for any other error. */
-export function fileTrouble(error: unknown, path?: string): string | undefined {
+export function fileTrouble(error: unknown, language: Language, path?: string): string | undefined {
   const failure = error as NodeJS.ErrnoException | undefined;
   if (failure?.syscall === undefined) return undefined;
-  return `${path ?? failure.path ?? failure.syscall}: ${CAUSES.get(failure.code ?? '') ?? failure.message}`;
+  const place = path ?? failure.path ?? failure.syscall;
+  return USAGE_WORDS[language].fileTrouble(place, failure.code ?? '', failure.message);
 }
 
-async function naming<Value>(path: string, action: () => Value | Promise<Value>): Promise<Value> {
+async function naming<Value>(
+  path: string,
+  language: Language,
+  action: () => Value | Promise<Value>,
+): Promise<Value> {
   try {
     return await action();
   } catch (error) {
-    const trouble = fileTrouble(error, path);
+    const trouble = fileTrouble(error, language, path);
     throw trouble === undefined ? error : new UsageError(trouble);
   }
 }
 
-export async function mustExist(path: string): Promise<void> {
-  await naming(path, () => statSync(path));
+export async function mustExist(path: string, language: Language): Promise<void> {
+  await naming(path, language, () => statSync(path));
 }
 
-export function readTextFile(path: string): Promise<string> {
-  return naming(path, () => {
-    if (statSync(path).size > LARGEST_TEXT_FILE) {
-      throw new UsageError(`${path}: the file is over 10 MB. Is it the right one?`);
-    }
+export function readTextFile(path: string, language: Language): Promise<string> {
+  const words = USAGE_WORDS[language];
+  return naming(path, language, () => {
+    if (statSync(path).size > LARGEST_TEXT_FILE) throw new UsageError(words.tooLarge(path));
     const text = decodeText(readFileSync(path));
-    if (text === undefined)
-      throw new UsageError(`${path}: this is not a text file. Is it the right one?`);
+    if (text === undefined) throw new UsageError(words.notText(path));
     return text;
   });
 }
@@ -78,34 +70,38 @@ export function readTextFile(path: string): Promise<string> {
 export function refuseToReplace(
   sources: readonly (string | undefined)[],
   out: string | undefined,
+  language: Language,
 ): void {
   if (
     out !== undefined &&
     sources.some((source) => source !== undefined && relative(source, out) === '')
   ) {
-    throw new UsageError(`${out}: this is a file being read. Name another after --out.`);
+    throw new UsageError(USAGE_WORDS[language].beingRead(out));
   }
 }
 
 /** Writes to the file, or to standard output if none is named. */
-export async function deliver(content: string | Uint8Array, out?: string): Promise<void> {
+export async function deliver(
+  content: string | Uint8Array,
+  out: string | undefined,
+  language: Language,
+): Promise<void> {
   if (out === undefined)
     return typeof content === 'string' ? print(content) : void process.stdout.write(content);
-  await naming(out, () => writeAtomically(out, content));
+  await naming(out, language, () => writeAtomically(out, content));
 }
 
 export async function openAssignment(
   path: string,
   lang?: Language,
 ): Promise<{ assignment: Assignment; language: Language; text: string }> {
-  const text = await readTextFile(path);
+  const text = await readTextFile(path, lang ?? 'en');
   const { loadAssignment } = await import('../grading/assignment.js');
-  const { assignment, issues, language } = loadAssignment(text);
-  if (assignment) return { assignment, language: lang ?? language, text };
+  const { assignment, issues, language: stated } = loadAssignment(text);
+  const language = lang ?? stated;
+  if (assignment) return { assignment, language, text };
   const { sayIssue } = await import('../report/wording/assignment.js');
-  const said = issues.map((issue) => sayIssue(issue, path, lang ?? language));
-  const isYaml = /\.(?:ya?ml|json)$/i.test(path);
-  throw new UsageError(
-    [...said, ...(isYaml ? [] : [`Is ${path} the assignment? That is named first.`])].join('\n'),
-  );
+  const said = issues.map((issue) => sayIssue(issue, path, language));
+  if (!/\.(?:ya?ml|json)$/i.test(path)) said.push(USAGE_WORDS[language].assignmentFirst(path));
+  throw new UsageError(said.join('\n'));
 }

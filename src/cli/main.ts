@@ -1,5 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import type { Language } from '../grading/settings.js';
+import { HELP_WORDS } from '../report/wording/help.js';
+import { USAGE_WORDS } from '../report/wording/usage.js';
 import { analyzeCommand } from './commands/analyze.js';
 import { checkCommand } from './commands/check.js';
 import { exportCommand } from './commands/export.js';
@@ -9,7 +12,9 @@ import { pageCommand } from './commands/page.js';
 import { solveCommand } from './commands/solve.js';
 import { templateCommand } from './commands/template.js';
 import { verifyCommand } from './commands/verify.js';
+import { speakChinese } from './help.js';
 import { fileTrouble, UsageError, warn } from './io.js';
+import { languageAskedIn, withLangLast } from './language.js';
 
 const COMMANDS = [
   gradeCommand,
@@ -28,48 +33,43 @@ function adopt(parent: Command, child: Command): void {
   for (const grandchild of child.commands) adopt(child, grandchild);
 }
 
-function program(): Command {
+function program(language: Language): Command {
+  const words = HELP_WORDS[language];
   const root = new Command('parsegrade')
-    .description('Marks the parsing homework of compiler courses, cell by cell.')
-    .version(manifest.version)
-    .showHelpAfterError('(add --help to see how this command is used)')
+    .description(words.program)
+    .version(manifest.version, '-V, --version', words.version)
+    .helpOption('-h, --help', words.help)
+    .helpCommand('help [command]', words.help)
+    .showHelpAfterError(words.seeHelp)
     .exitOverride()
-    .addHelpText(
-      'after',
-      `
-To begin:
-  parsegrade init hw1                       write a small assignment to edit
-  parsegrade grade hw1/assignment.yaml class.zip --out marks
-
-Exit codes: 0 done, 1 check or verify found something wrong, 2 bad usage or an unusable assignment.`,
-    );
-  for (const command of COMMANDS.map((create) => create())) {
+    .addHelpText('after', words.programNotes);
+  if (language === 'zh') speakChinese(root);
+  for (const command of COMMANDS.map((create) => create(words))) {
     adopt(root, command);
     root.addCommand(command);
   }
   return root;
 }
 
-function explain(error: unknown): string {
+function explain(error: unknown, language: Language): string {
   if (error instanceof UsageError) return error.message;
-  return (
-    fileTrouble(error) ??
-    `parsegrade failed, through no fault of yours. Please report this: ${String(error)}`
-  );
+  return fileTrouble(error, language) ?? USAGE_WORDS[language].ourFault(String(error));
 }
 
 /** Carries out a command line, and sets the exit code. */
 export async function main(argv: readonly string[]): Promise<void> {
+  const typed = argv.slice(2);
+  const language = languageAskedIn(typed);
   // A reader that has seen enough, as `head` does, is no failure.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') warn(explain(error));
+    if (error.code !== 'EPIPE') warn(explain(error, language));
     process.exit(error.code === 'EPIPE' ? undefined : 2);
   });
 
   try {
-    await program().parseAsync(argv);
+    await program(language).parseAsync(withLangLast(typed), { from: 'user' });
   } catch (error) {
-    if (!(error instanceof CommanderError)) warn(explain(error));
+    if (!(error instanceof CommanderError)) warn(explain(error, language));
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   }
 }

@@ -1,13 +1,19 @@
 import { Option } from 'commander';
 import { LANGUAGES } from '../grading/settings.js';
+import type { HelpWords } from '../report/wording/help.js';
 
-export function langOption(): Option {
-  return new Option(
-    '--lang <language>',
-    "the language of the output, in place of the assignment's",
-  ).choices(LANGUAGES);
+export function langOption(description: string): Option {
+  return new Option('--lang <language>', description).choices(LANGUAGES);
 }
 
-export function jsonOption(): Option {
-  return new Option('--json', 'print one JSON document, and nothing else');
+export function jsonOption(words: HelpWords): Option {
+  return new Option('--json', words.json);
+}
+
+export function formatOption(formats: readonly string[], words: HelpWords): Option {
+  return new Option('-f, --format <format>', words.format(formats[0]!)).choices(formats);
+}
+
+export function outOption(words: HelpWords): Option {
+  return new Option('-o, --out <file>', words.out);
 }

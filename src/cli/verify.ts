@@ -13,6 +13,7 @@ import {
   type Key,
   type Verification,
 } from '../report/verification/verification.js';
+import { USAGE_WORDS } from '../report/wording/usage.js';
 import { styleFor } from './formats.js';
 import { deliver, mustExist, readTextFile, refuseToReplace, UsageError } from './io.js';
 
@@ -25,7 +26,7 @@ export interface VerifyOptions {
 }
 
 async function markKey(assignment: Assignment, path: string, language: Language): Promise<Key> {
-  await mustExist(path);
+  await mustExist(path, language);
   const { submission, student, file } = await readSubmissionFiles(path, assignment);
   const result = resultOf(assignment, submission, { student, file }, language);
   return { path, result, isWhole: !submission.incomplete };
@@ -33,9 +34,10 @@ async function markKey(assignment: Assignment, path: string, language: Language)
 
 /** A file that cannot be opened is reported in its place, so that the others are still checked. */
 async function verifyOne(path: string, { key, lang }: VerifyOptions): Promise<Verification> {
+  let language = lang ?? 'en';
   try {
-    const { assignment, issues, ...loaded } = loadAssignment(await readTextFile(path));
-    const language = lang ?? loaded.language;
+    const { assignment, issues, ...loaded } = loadAssignment(await readTextFile(path, language));
+    language = lang ?? loaded.language;
     if (!assignment) return verificationOf(path, language, issues);
     // A key's path may have been typed on Windows.
     const own = assignment.key?.replaceAll('\\', '/');
@@ -45,7 +47,7 @@ async function verifyOne(path: string, { key, lang }: VerifyOptions): Promise<Ve
     return verificationOf(path, language, all, assignment, marked);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    return unusable(path, lang ?? 'en', error.message);
+    return unusable(path, language, error.message);
   }
 }
 
@@ -60,15 +62,17 @@ function written(verifications: Verification[], { format, json, out }: VerifyOpt
 /** Reports on each assignment, and gives the exit code. */
 export async function verify(paths: readonly string[], options: VerifyOptions): Promise<number> {
   if (options.key !== undefined && paths.length > 1) {
-    throw new UsageError('--key goes with one assignment. Name each key under `key:` instead.');
+    throw new UsageError(USAGE_WORDS[options.lang ?? 'en'].keyNeedsOne);
   }
   const verifications: Verification[] = [];
   for (const path of paths) verifications.push(await verifyOne(path, options));
+  const { language } = verifications[0]!;
   refuseToReplace(
     verifications.flatMap(({ path, key }) => [path, key?.path]),
     options.out,
+    language,
   );
-  await deliver(`${written(verifications, options)}\n`, options.out);
+  await deliver(`${written(verifications, options)}\n`, options.out, language);
   const codes = { passed: 0, failed: 1, unusable: 2 };
   return Math.max(...verifications.map(({ outcome }) => codes[outcome]));
 }

@@ -3,6 +3,7 @@ import type { Language } from '../../grading/settings.js';
 import { TooManyStates } from '../../parsing/automaton.js';
 import { Subject } from '../../questions/subject.js';
 import { allCounts, tellingMethods } from '../../report/analysis/counts.js';
+import { USAGE_WORDS } from '../../report/wording/usage.js';
 import type { AnalyzeOptions } from '../commands/analyze.js';
 import { styleFor } from '../formats.js';
 import { deliver, UsageError } from '../io.js';
@@ -11,8 +12,12 @@ import { openGrammar } from './grammar-file.js';
 /** With more states, the items would make a file of many megabytes. */
 const MOST_STATES_WITH_ITEMS = 500;
 
-async function dotOf(subject: Subject, { method }: AnalyzeOptions): Promise<string> {
-  if (method === 'll1') throw new UsageError('LL(1) has no automaton. Name an LR method.');
+async function dotOf(
+  subject: Subject,
+  { method }: AnalyzeOptions,
+  language: Language,
+): Promise<string> {
+  if (method === 'll1') throw new UsageError(USAGE_WORDS[language].noAutomaton);
   const { automatonDot } = await import('../../report/solution/dot.js');
   const table = subject.table(method ?? tellingMethods(allCounts(subject)).at(-1) ?? 'lr0');
   const isLarge = table.automaton.stateCount > MOST_STATES_WITH_ITEMS;
@@ -26,7 +31,7 @@ async function analysisOf(
   options: AnalyzeOptions,
 ): Promise<string> {
   const { format, out } = options;
-  if (format === 'dot') return dotOf(subject, options);
+  if (format === 'dot') return dotOf(subject, options, language);
   if (format === 'json') {
     const { analysisJson } = await import('../../report/analysis/json.js');
     return `${JSON.stringify(analysisJson(subject, options), null, 2)}\n`;
@@ -42,11 +47,11 @@ async function analysisOf(
 export async function analyze(path: string, options: AnalyzeOptions): Promise<void> {
   const { method, table, terminals, out, lang: language = 'en' } = options;
   if (table && method === undefined) {
-    throw new UsageError('--table needs a method, such as --method lalr1.');
+    throw new UsageError(USAGE_WORDS[language].tableNeedsMethod);
   }
   const subject = new Subject(await openGrammar(path, terminals, language));
   try {
-    await deliver(await analysisOf(subject, basename(path), language, options), out);
+    await deliver(await analysisOf(subject, basename(path), language, options), out, language);
   } catch (error) {
     if (!(error instanceof TooManyStates)) throw error;
     const { FLAWS } = await import('../../report/wording/flaws.js');

@@ -29,7 +29,7 @@ export async function openGrammar(
   list: string | undefined,
   language: Language,
 ): Promise<Grammar> {
-  const text = (await readTextFile(path)).replace(/\r\n?/g, '\n');
+  const text = (await readTextFile(path, language)).replace(/\r\n?/g, '\n');
   if (/^questions:/m.test(text)) throw new UsageError(ANALYSIS_WORDS[language].isAssignment(path));
   const { rules, issues } = readDeclaredRules(text, list === undefined ? list : terminalsIn(list));
   const errors = issues.filter(({ severity }) => severity === 'error');

@@ -1,17 +1,15 @@
 import { Command } from 'commander';
 import type { Language } from '../../grading/settings.js';
+import type { HelpWords } from '../../report/wording/help.js';
 import { jsonOption, langOption } from '../options.js';
 
-export function initCommand(): Command {
+export function initCommand(words: HelpWords): Command {
   return new Command('init')
-    .summary('write a small assignment to start from')
-    .description(
-      'Write assignment.yaml, its key, and a schema with which editors complete it. ' +
-        'No file is ever replaced.',
-    )
-    .argument('[dir]', 'the folder to write in', '.')
-    .addOption(jsonOption())
-    .addOption(langOption())
+    .summary(words.initSummary)
+    .description(words.init)
+    .argument('[dir]', words.initDir, '.')
+    .addOption(jsonOption(words))
+    .addOption(langOption(words.langAlone))
     .action(async (dir: string, options: { json?: boolean; lang?: Language }) => {
       const { init } = await import('../init.js');
       await init(dir, options);

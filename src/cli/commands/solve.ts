@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import type { Assignment } from '../../grading/assignment.js';
 import type { Language } from '../../grading/settings.js';
-import { chooseFormat, formatOption, outOption, styleFor } from '../formats.js';
+import type { HelpWords } from '../../report/wording/help.js';
+import { chooseFormat, styleFor } from '../formats.js';
 import { deliver, openAssignment } from '../io.js';
-import { jsonOption, langOption } from '../options.js';
+import { formatOption, jsonOption, langOption, outOption } from '../options.js';
 
 const FORMATS = ['text', 'markdown', 'yaml', 'html', 'latex'] as const;
 
@@ -14,22 +15,20 @@ interface Options {
   lang?: Language;
 }
 
-export function solveCommand(): Command {
+export function solveCommand(words: HelpWords): Command {
   return new Command('solve')
-    .summary('print the reference answers, or write a worked solution')
-    .description(
-      'Answer every question. As markdown, yaml or JSON the answers are a submission that earns ' +
-        'full marks; as html or latex they come with their working, to hand out.',
-    )
-    .argument('<assignment>', 'the assignment (YAML)')
-    .addOption(formatOption(FORMATS).conflicts('json'))
-    .addOption(jsonOption())
-    .addOption(outOption())
-    .addOption(langOption())
+    .summary(words.solveSummary)
+    .description(words.solve)
+    .argument('<assignment>', words.assignment)
+    .addOption(formatOption(FORMATS, words).conflicts('json'))
+    .addOption(jsonOption(words))
+    .addOption(outOption(words))
+    .addOption(langOption(words.lang))
     .action(async (path: string, options: Options) => {
-      const format = chooseFormat(path, options, [...FORMATS, 'json']);
       const { assignment, language } = await openAssignment(path, options.lang);
-      await deliver(await solution(assignment, language, { ...options, format }), options.out);
+      const format = chooseFormat(path, options, [...FORMATS, 'json'], language);
+      const text = await solution(assignment, language, { ...options, format });
+      await deliver(text, options.out, language);
     });
 }
 

@@ -1,8 +1,10 @@
 import { Command } from 'commander';
 import type { Language } from '../../grading/settings.js';
-import { chooseFormat, formatOption, outOption } from '../formats.js';
+import type { HelpWords } from '../../report/wording/help.js';
+import { USAGE_WORDS } from '../../report/wording/usage.js';
+import { chooseFormat } from '../formats.js';
 import { deliver, openAssignment, UsageError } from '../io.js';
-import { langOption } from '../options.js';
+import { formatOption, langOption, outOption } from '../options.js';
 
 const FORMATS = ['markdown', 'yaml', 'xlsx'] as const;
 
@@ -12,35 +14,33 @@ interface Options {
   lang?: Language;
 }
 
-export function templateCommand(): Command {
+export function templateCommand(words: HelpWords): Command {
   return new Command('template')
-    .summary('write a blank answer sheet')
-    .description(
-      'Write a blank answer sheet with each prompt and grammar. It gives nothing away, not even ' +
-        'the number of states.',
-    )
-    .argument('<assignment>', 'the assignment (YAML)')
-    .addOption(formatOption(FORMATS))
-    .addOption(outOption())
-    .addOption(langOption())
+    .summary(words.templateSummary)
+    .description(words.template)
+    .argument('<assignment>', words.assignment)
+    .addOption(formatOption(FORMATS, words))
+    .addOption(outOption(words))
+    .addOption(langOption(words.lang))
     .action(writeTemplate);
 }
 
 async function writeTemplate(path: string, options: Options): Promise<void> {
   const { out, lang } = options;
-  const format = chooseFormat(path, options, FORMATS);
-  if (format === 'xlsx' && out === undefined) {
-    throw new UsageError('A workbook cannot be printed. Name its file: --out answers.xlsx');
-  }
   const { assignment, language } = await openAssignment(path, lang);
+  const format = chooseFormat(path, options, FORMATS, language);
+  if (format === 'xlsx' && out === undefined) {
+    throw new UsageError(USAGE_WORDS[language].workbookNeedsFile);
+  }
   if (format === 'xlsx') {
     const { blankSheets } = await import('../../report/sheet/workbook.js');
     const { blankWorkbook } = await import('../../files/output/blank-workbook.js');
-    return deliver(await blankWorkbook(blankSheets(assignment, language)), out);
+    return deliver(await blankWorkbook(blankSheets(assignment, language)), out, language);
   }
   const { markdownSheet, yamlSheet } = await import('../../report/sheet/submission.js');
   return deliver(
     (format === 'yaml' ? yamlSheet : markdownSheet)(assignment, language, 'blank'),
     out,
+    language,
   );
 }

@@ -15,7 +15,7 @@ export function questionTable(
     header: [question, type, meanScore, allRight, withFaults, blank, pendingColumn],
     rows: [...questions.values()].map(({ id, type, mean, points, counts }) => [
       id,
-      type,
+      words.typeName(type),
       `${mean === undefined ? '–' : pointsText(mean)} / ${pointsText(points)}`,
       ...[counts.right, counts.faulty, counts.blank, counts.pending].map((n) => String(n || '·')),
     ]),

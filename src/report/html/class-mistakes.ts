@@ -58,7 +58,7 @@ export function heatMapsHtml(summary: ClassSummary, words: ReportWords): Content
     else
       maps.push(
         html`<figure>
-          <h3>${tally.id} <span class="muted">${tally.type}</span></h3>
+          <h3>${tally.id} <span class="muted">${words.typeName(tally.type)}</span></h3>
           ${map}
         </figure>`,
       );

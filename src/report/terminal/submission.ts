@@ -88,7 +88,7 @@ function headlines(
   if (questions.length === 0) return [];
   const rows = questions.map((question) => [
     question.id,
-    question.type,
+    words.typeName(question.type),
     words[verdictOf(question)],
     questionScoreText(question, words),
   ]);

@@ -3,6 +3,7 @@ import type { Language } from '../../grading/settings.js';
 import type { RuleProblem } from '../../notation/rules/problems.js';
 import { say, type Catalogue } from './catalogue.js';
 import { FLAWS } from './flaws.js';
+import { yamlErrorInChinese } from './yaml-errors.js';
 
 const SHAPES: Record<string, { en: string; zh: string }> = {
   array: { en: 'a list, such as [a, b]', zh: '列表，如 [a, b]' },
@@ -28,7 +29,7 @@ const SETTINGS: Catalogue<SettingProblem> = {
     en: (p) =>
       `This is not valid YAML (${p.detail}). Indent with spaces, and put quotes round values with any of # * : , [ ] { } | in them.`,
     zh: (p) =>
-      `不是合法的 YAML（${p.detail}）。请用空格缩进；含 # * : , [ ] { } | 的值要加引号；各项之间用半角的逗号和冒号。`,
+      `不是合法的 YAML（${yamlErrorInChinese(p.detail)}）。请用空格缩进；含 # * : , [ ] { } | 的值要加引号；各项之间用半角的逗号和冒号。`,
   },
   'too-large': {
     en: () => 'The file is over 2 MB, too large for an assignment. Is it the right file?',

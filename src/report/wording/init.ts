@@ -7,6 +7,7 @@ Edit the grammars and questions, and then:
   parsegrade verify ${file}                       check the questions and your key
   parsegrade page ${file} --out hw.html           a page to hand out
   parsegrade grade ${file} class.zip --out marks  mark the class`,
+  keyTitle: '# Answers',
   /** The starter assignment's own words, each with what replaces it. */
   translated: [] as readonly (readonly [string | RegExp, string])[],
 };
@@ -19,6 +20,7 @@ const zh: typeof en = {
   parsegrade verify ${file}                       检查题目和参考答案
   parsegrade page ${file} --out hw.html           生成发给学生的网页
   parsegrade grade ${file} class.zip --out marks  批改全班作业`,
+  keyTitle: '# 参考答案',
   translated: [
     [/(?<=^title: ).*/m, '自顶向下与自底向上的语法分析'],
     [/(?<=^language: .*# ).*/m, '反馈所用的语言：en 或 zh'],

@@ -1,4 +1,5 @@
 import type { Language } from '../../grading/settings.js';
+import { TYPE_NAMES } from './question-types.js';
 
 type Wording = Readonly<Record<string, Readonly<Record<Language, unknown>>>>;
 export type WordsOf<Table extends Wording> = {
@@ -27,6 +28,7 @@ const SUBMISSION = {
   followsOn: { en: 'no new mistake', zh: '仅有连带错误' },
   overridden: { en: 'marked by the teacher', zh: '教师评定' },
 
+  typeName: TYPE_NAMES,
   total: { en: 'Total', zh: '总分' },
   pending: { en: 'pending', zh: '待定' },
   pendingPoints: {

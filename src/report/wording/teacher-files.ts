@@ -1,4 +1,5 @@
 import type { Catalogue } from './catalogue.js';
+import { yamlErrorInChinese } from './yaml-errors.js';
 
 /** What is wrong with a roster or an overrides file. */
 export type TeacherFileMessage =
@@ -36,7 +37,8 @@ export const TEACHER_FILES: Catalogue<TeacherFileMessage> = {
   },
   'bad-yaml': {
     en: ({ detail }) => `This is not valid YAML: ${detail}. Put text that holds : or # in quotes.`,
-    zh: ({ detail }) => `YAML 格式有误：${detail}。含有 : 或 # 的文字请加引号。`,
+    zh: ({ detail }) =>
+      `YAML 格式有误：${yamlErrorInChinese(detail)}。含有 : 或 # 的文字请加引号。`,
   },
   'no-students': {
     en: () => 'No students were found. A roster needs a column headed "id" or "name".',

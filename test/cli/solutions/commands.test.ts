@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { analyzeCommand } from '../../../src/cli/commands/analyze.js';
 import { solveCommand } from '../../../src/cli/commands/solve.js';
 import { templateCommand } from '../../../src/cli/commands/template.js';
+import { HELP_WORDS } from '../../../src/report/wording/help.js';
 import { EXPRESSIONS } from '../../support/grammars.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'parsegrade-'));
@@ -19,7 +20,7 @@ async function run(command: Command, input: string, out: string, ...flags: strin
 }
 
 const analyze = (rules: string, ...flags: string[]) =>
-  run(analyzeCommand(), rules, 'out', ...flags);
+  run(analyzeCommand(HELP_WORDS.en), rules, 'out', ...flags);
 const json = async (rules: string, ...flags: string[]) =>
   JSON.parse(await analyze(rules, '--json', ...flags));
 
@@ -96,15 +97,21 @@ test("the file's name suggests the format, and --format overrules it", async () 
     grammars: { g: EXPRESSIONS },
     questions: [{ id: '1', type: 'first', grammar: 'g' }],
   });
-  expect(await run(solveCommand(), assignment, 'a.HTML')).toMatch(/^<!doctype html>/);
-  expect(await run(solveCommand(), assignment, 'a.tex')).toContain('\\documentclass');
-  expect(await run(solveCommand(), assignment, 'a.tex', '--format', 'markdown')).toContain('## 1');
-  expect(await run(templateCommand(), assignment, 'a.yml')).toContain('\nanswers:\n');
-  expect(await run(analyzeCommand(), EXPRESSIONS, 'a.dot')).toMatch(/^digraph/);
+  expect(await run(solveCommand(HELP_WORDS.en), assignment, 'a.HTML')).toMatch(/^<!doctype html>/);
+  expect(await run(solveCommand(HELP_WORDS.en), assignment, 'a.tex')).toContain('\\documentclass');
+  expect(
+    await run(solveCommand(HELP_WORDS.en), assignment, 'a.tex', '--format', 'markdown'),
+  ).toContain('## 1');
+  expect(await run(templateCommand(HELP_WORDS.en), assignment, 'a.yml')).toContain('\nanswers:\n');
+  expect(await run(analyzeCommand(HELP_WORDS.en), EXPRESSIONS, 'a.dot')).toMatch(/^digraph/);
 });
 
 test('a file is not written over its source, nor under the name of another format', async () => {
-  await expect(run(analyzeCommand(), EXPRESSIONS, 'input')).rejects.toThrow(/file being read/);
+  await expect(run(analyzeCommand(HELP_WORDS.en), EXPRESSIONS, 'input')).rejects.toThrow(
+    /file being read/,
+  );
   expect(readFileSync(join(folder, 'input'), 'utf8')).toBe(EXPRESSIONS);
-  await expect(run(analyzeCommand(), EXPRESSIONS, 'a.pdf')).rejects.toThrow(/writes no \.pdf/);
+  await expect(run(analyzeCommand(HELP_WORDS.en), EXPRESSIONS, 'a.pdf')).rejects.toThrow(
+    /writes no \.pdf/,
+  );
 });
