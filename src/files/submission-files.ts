@@ -3,6 +3,7 @@ import type { Assignment } from '../grading/assignment.js';
 import type { Language } from '../grading/settings.js';
 import { readSubmission, type Submission } from '../grading/submission/submission.js';
 import { cached } from '../grammar/grammar.js';
+import { isHandout } from '../report/html/handout/signature.js';
 import { resultOf, type Marks } from '../report/result-of.js';
 import type { Student, SubmissionResult } from '../report/result.js';
 import { say } from '../report/wording/catalogue.js';
@@ -86,17 +87,27 @@ async function readContents(
 ): Promise<Read> {
   const ids = idsOf(assignment);
   const parts = [];
-  for (const file of contents.files) {
+  const pages = contents.files.filter(({ bytes }) => isHandout(bytes));
+  for (const file of contents.files.filter((file) => !pages.includes(file))) {
     const document = await readDocument(file.name, file.bytes, { encoding });
     const alone = readSubmission([document], ids);
     parts.push({ file, document, alone, answered: [...alone.answers.keys()] });
   }
-  const { kept, problems, notes } = latestOf(parts);
+  const { kept, problems, notes: ofAttempts } = latestOf(parts);
   const documents = kept.map(({ document }) => document);
   const whole = kept.length === 1 ? kept[0]!.alone : readSubmission(documents, ids);
-  // An answer may be in a file that could not be opened.
-  const submission = contents.problems.length > 0 ? { ...whole, incomplete: true } : whole;
-  return { submission, problems: [...contents.problems, ...problems], notes };
+  // Answers typed in the page stay in the browser, unless its download came too.
+  const hasDownload = kept.some(
+    ({ file, answered }) => /\.ya?ml$/i.test(file.name) && answered.length > 0,
+  );
+  const [unread, notes] = [[...contents.problems], [...ofAttempts]];
+  for (const { name: file } of pages) {
+    if (hasDownload) notes.push({ code: 'page-left-out', file });
+    else unread.push({ code: 'page-itself', file });
+  }
+  // An answer may be in what could not be read.
+  const submission = unread.length > 0 ? { ...whole, incomplete: true } : whole;
+  return { submission, problems: [...unread, ...problems], notes };
 }
 
 function workOf(owner: Owner, read: Read): Work {

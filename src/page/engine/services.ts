@@ -5,8 +5,11 @@ import type { Language } from '../../grading/settings.js';
 import { readSubmission, type Submission } from '../../grading/submission/submission.js';
 import { withFeedback, type ShownResult } from '../../report/feedback.js';
 import type { Cells } from '../../report/html/handout/data.js';
+import { isHandout } from '../../report/html/handout/signature.js';
 import { resultOf } from '../../report/result-of.js';
+import { say } from '../../report/wording/catalogue.js';
 import { sayDocumentProblem } from '../../report/wording/documents.js';
+import { INTAKE } from '../../report/wording/intake.js';
 import { pastedCells } from '../work/pasted.js';
 import { fileNameOf, noWork, type Identity } from '../work/work.js';
 
@@ -70,6 +73,10 @@ export class Services {
 
   /** A file that is not text holds nothing. */
   open(name: string, bytes: Uint8Array, language: Language): Opened {
+    if (isHandout(bytes)) {
+      const problem = say(INTAKE, { code: 'page-itself', file: name }, language);
+      return { identity: {}, texts: new Map(), problems: [problem] };
+    }
     const source = decodeText(bytes) ?? '';
     const { student, answers, problems } = this.read(name, source);
     const typed = blocksIn(source);

@@ -56,6 +56,8 @@ export interface DocumentParts {
   readonly css?: string;
   /** Directives that loosen the content security policy. */
   readonly allow?: readonly string[];
+  /** What wrote the page, for a page that must be known again. */
+  readonly generator?: string;
 }
 
 /** Nothing is fetched and no script runs, even if some text were to escape its escaping. */
@@ -75,12 +77,14 @@ export function htmlDocument({
   body,
   css = '',
   allow = [],
+  generator,
 }: DocumentParts): string {
   return [
     '<!doctype html>',
     `<html lang="${LANGUAGE_TAGS[language]}">`,
     '<head>',
     '<meta charset="utf-8">',
+    ...(generator ? [`<meta name="generator" content="${markupOf(generator)}">`] : []),
     `<meta http-equiv="Content-Security-Policy" content="${[...POLICY, ...allow].join('; ')}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${markupOf(title)}</title>`,

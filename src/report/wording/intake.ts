@@ -14,6 +14,7 @@ export type FileFault =
 export type IntakeProblem =
   | { readonly code: FileFault; readonly file: string }
   | { readonly code: 'no-files' }
+  | { readonly code: 'page-itself'; readonly file: string }
   | { readonly code: 'claims-other'; readonly claimed: string; readonly known: string }
   | { readonly code: 'roster-differs'; readonly id: string; readonly name: string }
   | { readonly code: 'id-shared'; readonly id: string }
@@ -24,6 +25,7 @@ export type IntakeProblem =
 export type IntakeNote =
   | { readonly code: 'latest-attempt'; readonly attempts: number; readonly time: string }
   | { readonly code: 'later-file'; readonly taken: string; readonly left: string }
+  | { readonly code: 'page-left-out'; readonly file: string }
   | { readonly code: 'claims-id'; readonly claimed: string }
   | { readonly code: 'late' };
 
@@ -63,6 +65,12 @@ export const INTAKE: Catalogue<IntakeProblem | IntakeNote> = {
   'no-files': {
     en: () => 'The folder or zip holds no files.',
     zh: () => '文件夹或压缩包中没有文件。',
+  },
+  'page-itself': {
+    en: ({ file }) =>
+      `${file} is the page itself, and your answers are not in it. Open the original page in the browser where you answered, press Download, and hand in the .yaml file that it saves.`,
+    zh: ({ file }) =>
+      `${file} 是答题网页本身，你的答案不在其中。请用作答时的浏览器打开原来的网页，点击“下载答案”，再提交下载得到的 .yaml 文件。`,
   },
   'claims-other': {
     en: ({ claimed, known }) =>
@@ -104,6 +112,10 @@ export const INTAKE: Catalogue<IntakeProblem | IntakeNote> = {
   'later-file': {
     en: ({ taken, left }) => `The latest attempt counts: ${taken} was marked, and not ${left}.`,
     zh: ({ taken, left }) => `以最后一次提交为准：按 ${taken} 评分，${left} 不计。`,
+  },
+  'page-left-out': {
+    en: ({ file }) => `${file} is the page itself, and was not needed.`,
+    zh: ({ file }) => `${file} 是答题网页本身，无需提交，已略过。`,
   },
   'claims-id': {
     en: ({ claimed }) => `The work gives the student number ${claimed}.`,

@@ -8,6 +8,7 @@ import { sayText } from '../../wording/phrases.js';
 import { Html, html, htmlDocument } from '../markup.js';
 import { HANDOUT_CSS } from './css.js';
 import { HANDOUT_ELEMENT, type Answer, type Handout, type HandoutQuestion } from './data.js';
+import { HANDOUT_GENERATOR } from './signature.js';
 import { withoutKey } from './without-key.js';
 
 /** What the build makes of src/page/. */
@@ -44,7 +45,14 @@ export async function handoutPage(
     ${new Html(`<script type="application/json" id="${HANDOUT_ELEMENT}">${data}</script>`)}
     ${new Html(`<script>${code}</script>`)}`;
   const allow = [`script-src 'sha256-${await sha256(code)}'`, 'worker-src blob:'];
-  return htmlDocument({ title, language, body, css: HANDOUT_CSS, allow });
+  return htmlDocument({
+    title,
+    language,
+    body,
+    css: HANDOUT_CSS,
+    allow,
+    generator: HANDOUT_GENERATOR,
+  });
 }
 
 async function sha256(text: string): Promise<string> {
