@@ -8,6 +8,7 @@ import { resultOf, type Marks } from '../report/result-of.js';
 import type { Student, SubmissionResult } from '../report/result.js';
 import { say } from '../report/wording/catalogue.js';
 import { INTAKE } from '../report/wording/intake.js';
+import { sayTroubles } from '../report/wording/troubles.js';
 import { readDocument } from './documents/read.js';
 import { latestOf } from './intake/attempts.js';
 import { load, type Contents, type Upload } from './intake/contents.js';
@@ -55,10 +56,12 @@ export function resultOfWork(
   marks?: Marks,
 ): SubmissionResult {
   const result = resultOf(assignment, submission, { student, file }, language, marks);
+  const forTeacher = sayTroubles(file, problems, submission.problems, language);
   return {
     ...result,
     problems: [...problems.map((problem) => say(INTAKE, problem, language)), ...result.problems],
     notes: [...notes.map((note) => say(INTAKE, note, language)), ...result.notes],
+    ...(forTeacher.length > 0 && { forTeacher }),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Assignment } from '../grading/assignment.js';
 import type { Language } from '../grading/settings.js';
-import { openProblems } from './display/scores.js';
+import { isUnread, openProblems } from './display/scores.js';
 import { shorten } from './plain-text.js';
 import { QuestionTally } from './question-tally.js';
 import { referenceResult } from './result-of.js';
@@ -72,16 +72,18 @@ export class ClassSummary {
     const { student, file, score, max, pending } = result;
     const row = { student, file, score, max, pending, report };
     this.students.push(row);
-    const { problems: troubles, questions: answers } = result;
+    const [troubles, answers] = [result.forTeacher ?? result.problems, result.questions];
     const isTeachersOwn =
       answers.length > 0 && answers.every(({ override, pending }) => override && !pending);
     const isBlank = answers.every(({ status }) => status === 'unanswered');
     if (troubles.length > 0 && !isTeachersOwn) this.refer(row, [], troubles.map(gistOf).join('\n'));
     else if (isBlank) this.refer(row, [], REPORT_WORDS[this.language].nothingAnswered);
 
+    for (const question of answers) this.questions.get(question.id)?.add(question);
+    if (isUnread(result)) return;
+
     const byReason = new Map<string, string[]>();
-    for (const question of result.questions) {
-      this.questions.get(question.id)?.add(question);
+    for (const question of answers) {
       const problems = openProblems(question);
       if (!question.pending && problems.length === 0) continue;
       const reason = shorten(problems.map(gistOf).join(' '), LONGEST_REASON);

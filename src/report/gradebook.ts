@@ -23,7 +23,8 @@ interface Column {
 }
 
 export function marksOf(result: SubmissionResult, rosterId: string | undefined): Marks {
-  const { student, file, score, max, pending, problems, questions } = result;
+  const { student, file, score, max, pending, questions } = result;
+  const problems = result.forTeacher ?? result.problems;
   const scores = questions.map((question) => (question.pending ? undefined : question.score));
   const comments = questions.flatMap(({ id, override }) =>
     override?.comment ? [{ question: id, text: override.comment }] : [],

@@ -88,7 +88,10 @@ const submission = record(
     notes: strings,
     questions: list(question),
   },
-  { score: number },
+  {
+    score: number,
+    forTeacher: { ...strings, description: 'The problems, worded for the teacher.' },
+  },
 );
 
 /** The JSON Schema of `results.json`, and of what `grade --json` and `check --json` print. */

@@ -20,6 +20,8 @@ export interface SubmissionResult {
   pending: number;
   /** What kept a file or a part of it from being read, or puts its owner in doubt. */
   problems: string[];
+  /** The `problems`, if there are any, with what the teacher can do in place of what the student can. */
+  forTeacher?: string[];
   /** Choices that need nobody's attention, such as which attempt counted. */
   notes: string[];
   questions: QuestionResult[];

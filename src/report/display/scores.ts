@@ -1,4 +1,4 @@
-import type { ShownQuestion } from '../feedback.js';
+import type { ShownQuestion, ShownResult } from '../feedback.js';
 import type { Student } from '../result.js';
 import type { ReportWords } from '../wording/reports.js';
 
@@ -62,6 +62,14 @@ export function verdictOf(question: ShownQuestion): Verdict {
 /** Those that the teacher's own score has not put to rest. */
 export function openProblems(question: ShownQuestion): readonly string[] {
   return isScoredByTeacher(question) ? [] : question.problems;
+}
+
+/** Whether no answer at all could be got from the files. Their problems then say all there is. */
+export function isUnread({ problems, questions }: ShownResult): boolean {
+  return (
+    problems.length > 0 &&
+    questions.every(({ pending, line, override }) => pending && line === undefined && !override)
+  );
 }
 
 /** Whether a report has no more to say of a question than its score. */

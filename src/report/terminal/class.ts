@@ -93,12 +93,18 @@ function suspectsText(summary: ClassSummary, words: ReportWords, style: Style): 
   });
 }
 
+function whoText({ rows, questions }: Attention, words: ReportWords): string {
+  if (rows.length <= MOST_NAMED)
+    return rows.map(({ student }) => studentText(student)).join(words.comma);
+  const count = words.studentCount(rows.length);
+  if (questions.length > 0) return count;
+  // A trouble with a file is taken up with each student.
+  const ids = rows.slice(0, MOST_LISTED).map(({ student }) => shorten(student.id, LONGEST_NAME));
+  return words.aside(count, [...ids, ...(rows.length > ids.length ? ['…'] : [])].join(words.comma));
+}
+
 function attentionText(entry: Attention, words: ReportWords): string {
-  const { rows } = entry;
-  const who =
-    rows.length > MOST_NAMED
-      ? words.studentCount(rows.length)
-      : rows.map(({ student }) => studentText(student)).join(words.comma);
+  const who = whoText(entry, words);
   const where = questionIdsText(entry);
   return words.labelled(where ? words.aside(who, where) : who, reasonText(entry, words));
 }

@@ -4,6 +4,7 @@ import { markReading } from '../display/marked-reading.js';
 import {
   FEW_QUESTIONS,
   isUneventful,
+  isUnread,
   openProblems,
   pointsText,
   questionScoreText,
@@ -51,8 +52,9 @@ export function submissionText(
     ...notes.map((note) => paragraph(note, 0, style, 'dim')),
     '',
   ];
+  const hasDetails = !isUnread(result);
   headlines(questions, words, style).forEach((headline, at) => {
-    const details = detailsOf(questions[at]!, words, style, showReadings);
+    const details = hasDetails ? detailsOf(questions[at]!, words, style, showReadings) : [];
     lines.push(details.length > 0 ? `${headline}\n${details.join('\n\n')}\n` : headline);
   });
   return `${lines.join('\n').trimEnd()}\n\n${closingText(result, words, style)}`.trimEnd();
@@ -73,6 +75,7 @@ function closingText(result: ShownResult, words: ReportWords, style: Style): str
   const closing = [
     legend.length > 0 && paragraph(`(${legend.join(words.semicolon)})`, 0, style, 'dim'),
     flagged.length > 0 &&
+      !isUnread(result) &&
       questions.length > FEW_QUESTIONS &&
       paragraph(words.labelled(words.toLookAt, flagged.join(words.comma)), 0, style),
     total && paragraph(words.labelled(words.total, total), 0, style, 'bold'),

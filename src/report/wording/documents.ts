@@ -65,7 +65,7 @@ const UNITS: Readonly<Record<'cells' | 'elements' | 'lines', Words>> = {
   lines: { en: 'lines', zh: '行' },
 };
 
-function amount(
+export function amount(
   { limit, unit }: DocumentProblem & { code: 'too-large' },
   language: Language,
 ): string {
