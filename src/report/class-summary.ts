@@ -74,10 +74,12 @@ export class ClassSummary {
     this.students.push(row);
     const [troubles, answers] = [result.forTeacher ?? result.problems, result.questions];
     const isTeachersOwn =
-      answers.length > 0 && answers.every(({ override, pending }) => override && !pending);
+      result.override?.total !== undefined ||
+      (answers.length > 0 && answers.every(({ override, pending }) => override && !pending));
     const isBlank = answers.every(({ status }) => status === 'unanswered');
     if (troubles.length > 0 && !isTeachersOwn) this.refer(row, [], troubles.map(gistOf).join('\n'));
-    else if (isBlank) this.refer(row, [], REPORT_WORDS[this.language].nothingAnswered);
+    else if (isBlank && !isTeachersOwn)
+      this.refer(row, [], REPORT_WORDS[this.language].nothingAnswered);
 
     for (const question of answers) this.questions.get(question.id)?.add(question);
     if (isUnread(result)) return;

@@ -14,6 +14,8 @@ export interface Marks extends Pick<
   /** In the assignment's order; undefined while pending. */
   readonly scores: readonly (number | undefined)[];
   readonly comments: readonly { readonly question: string; readonly text: string }[];
+  /** On the submission as a whole. */
+  readonly comment?: string;
   readonly rosterId: string | undefined;
 }
 
@@ -29,7 +31,8 @@ export function marksOf(result: SubmissionResult, rosterId: string | undefined):
   const comments = questions.flatMap(({ id, override }) =>
     override?.comment ? [{ question: id, text: override.comment }] : [],
   );
-  return { student, file, score, max, pending, problems, scores, comments, rosterId };
+  const comment = result.override?.comment;
+  return { student, file, score, max, pending, problems, scores, comments, comment, rosterId };
 }
 
 /** A total that is not final is no number, so that nobody copies it as if it were. */
@@ -70,19 +73,45 @@ export function gradebook(
   ];
 }
 
-/** An overrides file with a row for each pending answer, and its score left blank. */
+/** Whether all of a submission is pending, and the word for its total is no question's id. */
+export function hasTotalRow(
+  { scores }: Marks,
+  questions: readonly Column[],
+  language: Language,
+): boolean {
+  const total = REPORT_WORDS[language].total.toLowerCase();
+  return (
+    scores.length > 1 &&
+    scores.every((score) => score === undefined) &&
+    questions.every(({ id }) => id.toLowerCase() !== total)
+  );
+}
+
+/**
+ * An overrides file with its scores left blank: a row for the total of each submission that is
+ * wholly pending, and then one for each pending answer.
+ */
 export function pendingSheet(
   questions: readonly Column[],
   rows: readonly Marks[],
   language: Language,
 ): Sheet {
   const words = { ...REPORT_WORDS[language], ...GRADEBOOK_WORDS[language] };
+  const blank = ({ student, file }: Marks, { id, points }: Column): Sheet[number] => [
+    student.id,
+    student.name ?? '',
+    id,
+    points,
+    '',
+    '',
+    file,
+  ];
+  const unmarked = rows.filter((row) => hasTotalRow(row, questions, language));
   return [
     [words.student, words.name, words.question, words.max, words.score, words.comment, words.file],
-    ...questions.flatMap(({ id, points }, index) =>
-      rows
-        .filter(({ scores }) => scores[index] === undefined)
-        .map(({ student, file }) => [student.id, student.name ?? '', id, points, '', '', file]),
+    ...unmarked.map((row) => blank(row, { id: words.total, points: row.max })),
+    ...questions.flatMap((question, index) =>
+      rows.filter(({ scores }) => scores[index] === undefined).map((row) => blank(row, question)),
     ),
   ];
 }

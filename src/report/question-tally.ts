@@ -32,6 +32,8 @@ export class QuestionTally {
   ) {}
 
   add(result: QuestionResult): void {
+    // A share of a total tells nothing about this question.
+    if (result.override?.shared) return;
     const outcome = outcomeOf(result);
     this.counts[outcome]++;
     if (outcome === 'pending') return;

@@ -72,7 +72,14 @@ const question = record(
       { verdict: { enum: ['proved', 'refuted', 'tested'] } },
       { tried: string, witness: strings, in: { enum: ['question', 'answer'] } },
     ),
-    override: record({}, { was: number, comment: string }),
+    override: record(
+      {},
+      {
+        was: number,
+        comment: string,
+        shared: { const: true, description: "The score is a share of the teacher's total." },
+      },
+    ),
     file: string,
     line,
   },
@@ -91,6 +98,7 @@ const submission = record(
   {
     score: number,
     forTeacher: { ...strings, description: 'The problems, worded for the teacher.' },
+    override: record({}, { total: number, comment: string }),
   },
 );
 

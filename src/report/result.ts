@@ -24,6 +24,8 @@ export interface SubmissionResult {
   forTeacher?: string[];
   /** Choices that need nobody's attention, such as which attempt counted. */
   notes: string[];
+  /** The teacher's last word on the whole. The questions' scores add up to the `total`. */
+  override?: { total?: number; comment?: string };
   questions: QuestionResult[];
 }
 
@@ -47,7 +49,12 @@ export interface QuestionResult {
   reading?: Reading;
   equivalence?: Equivalence;
   /** The teacher's last word. `score` above is the teacher's; `was` the computed one, if any. */
-  override?: { was?: number; comment?: string };
+  override?: {
+    was?: number;
+    comment?: string;
+    /** The score is a share of the teacher's total, and no judgement of this answer. */
+    shared?: true;
+  };
   /** Where the answer starts. `file` is given when the submission has several. */
   file?: string;
   line?: number;

@@ -8,7 +8,13 @@ import { ZipWriter } from '../../files/output/zip-writer.js';
 import type { Enrolled } from '../../files/teacher/roster.js';
 import type { SiteSheet } from '../../files/teacher/site-sheet.js';
 import type { ClassSummary, RosterCheck } from '../../report/class-summary.js';
-import { gradebook, marksOf, pendingSheet, type Marks } from '../../report/gradebook.js';
+import {
+  gradebook,
+  hasTotalRow,
+  marksOf,
+  pendingSheet,
+  type Marks,
+} from '../../report/gradebook.js';
 import { classPage } from '../../report/html/class.js';
 import { plainText, shorten } from '../../report/plain-text.js';
 import { GRADE_WORDS } from '../../report/wording/cli-grade.js';
@@ -94,11 +100,13 @@ export class ClassFiles {
     if (summary.anyPending) {
       // Once the teacher has touched this file, it is the teacher's.
       const isTeachers = folder.isEdited(OVERRIDES);
+      lines.push((isTeachers ? words.fillInMore : words.fillIn)(join(this.out, OVERRIDES)));
       if (!isTeachers) {
         const blanks = pendingSheet(assignment.questions, rows, language);
         folder.write(OVERRIDES, xlsxFile(blanks, words.overrides));
+        if (rows.some((row) => hasTotalRow(row, assignment.questions, language)))
+          lines.push(words.totalWillDo);
       }
-      lines.push((isTeachers ? words.fillInMore : words.fillIn)(join(this.out, OVERRIDES)));
     }
     if (this.inputs.sheet) lines.push(...this.fillSheet(this.inputs.sheet));
     if (this.feedback) {

@@ -34,7 +34,8 @@ export function canvasSheet(
   const column = existing ?? headings.cells.length;
   const heading = headings.cells[column] ?? request.assignment.title;
   const maxima = rows.find((row) => row.cells[0]!.includes(POINTS_POSSIBLE));
-  const outOf = (maxima && numberIn(cellAt(maxima, existing))) || fullMarks(request);
+  const outOf =
+    (maxima && numberIn(cellAt(maxima, existing))) || fullMarks(request.assignment.questions);
   const width = Math.max(headings.cells.length, column + 1);
   const withCell = (row: Row, cell: string | number): Sheet[number] =>
     copyOf(row, width).with(column, cell);

@@ -55,7 +55,7 @@ export function moodleSheet(
     const student = studentOf(cellAt(row, id) || siteId, cellAt(row, name));
     return { student, siteId, aliases: logins.map((column) => cellAt(row, column)), row };
   });
-  const outOf = numberIn(cellAt(rows[0]!, maximum)) || fullMarks(request);
+  const outOf = numberIn(cellAt(rows[0]!, maximum)) || fullMarks(request.assignment.questions);
   const width = headings.cells.length;
   return {
     site: 'moodle',
@@ -85,8 +85,9 @@ function sameNumberThroughout(headings: Row, rows: readonly Row[]): number | und
   return column > 2 ? column : undefined;
 }
 
-function commentOn({ scores, comments }: Marks, { assignment }: SheetRequest): string {
+function commentOn({ scores, comments, comment }: Marks, { assignment }: SheetRequest): string {
   const lines = [
+    ...(comment ? [comment] : []),
     assignment.questions.map(({ id }, index) => `${id}: ${scores[index]}`).join(', '),
     ...comments.map(({ question, text }) => `${question}: ${text}`),
   ];

@@ -4,6 +4,7 @@ import type { Student } from '../../report/result.js';
 import type { TeacherFileIssue, TeacherFileMessage } from '../../report/wording/teacher-files.js';
 import { idKey, nameKey } from '../intake/names.js';
 import { Lookup, withoutZeros } from './lookup.js';
+import { fullMarks } from './site-sheet.js';
 import { cellAt, columnOf, headingKey, numberIn, readTables } from './table.js';
 import { TeacherFileError, textOf } from './table.js';
 
@@ -13,6 +14,8 @@ const HEADINGS = {
   score: ['score', 'mark', 'marks', 'points', '得分', '分数'],
   comment: ['comment', 'comments', '评语', '备注'],
 };
+/** What stands for the whole submission in place of a question, unless a question has that id. */
+const TOTAL = ['total', '总分'];
 type Field = keyof typeof HEADINGS;
 const FIELDS = Object.keys(HEADINGS) as Field[];
 
@@ -59,6 +62,10 @@ export async function readOverrides(
   return [...overrides.values()];
 }
 
+function wholeOf(questions: readonly Question[]): { id: undefined; points: number } {
+  return { id: undefined, points: fullMarks(questions) };
+}
+
 function checked(
   entry: Record<Field, string>,
   questions: readonly Question[],
@@ -66,7 +73,8 @@ function checked(
   if (entry.student === '') return { code: 'no-student' };
   const question =
     questions.find(({ id }) => id === entry.question) ??
-    new Lookup(questions, ({ id }) => [id], withoutZeros).only(entry.question);
+    new Lookup(questions, ({ id }) => [id], withoutZeros).only(entry.question) ??
+    (TOTAL.includes(headingKey(entry.question)) ? wholeOf(questions) : undefined);
   if (question === undefined) {
     const ids = questions.map(({ id }) => id);
     return { code: 'no-such-question', question: entry.question, ids };

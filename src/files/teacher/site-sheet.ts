@@ -55,6 +55,6 @@ export function copyOf(row: Row, width: number): Sheet[number] {
   });
 }
 
-export function fullMarks({ assignment }: SheetRequest): number {
-  return Number(assignment.questions.reduce((sum, { points }) => sum + points, 0).toFixed(6));
+export function fullMarks(questions: readonly { readonly points: number }[]): number {
+  return Number(questions.reduce((sum, { points }) => sum + points, 0).toFixed(6));
 }

@@ -64,6 +64,14 @@ export function openProblems(question: ShownQuestion): readonly string[] {
   return isScoredByTeacher(question) ? [] : question.problems;
 }
 
+/** What the teacher has said of a submission as a whole. */
+export function rulingTexts({ override, questions }: ShownResult, words: ReportWords): string[] {
+  return [
+    ...(override?.comment ? [words.labelled(words.teacher, override.comment)] : []),
+    ...(questions.some((question) => question.override?.shared) ? [words.totalShared] : []),
+  ];
+}
+
 /** Whether no answer at all could be got from the files. Their problems then say all there is. */
 export function isUnread({ problems, questions }: ShownResult): boolean {
   return (

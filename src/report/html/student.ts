@@ -10,6 +10,7 @@ import {
   openProblems,
   pendingText,
   questionScoreText,
+  rulingTexts,
   studentText,
   verdictOf,
 } from '../display/scores.js';
@@ -95,6 +96,7 @@ export function studentPage(
   const words = REPORT_WORDS[language];
   const { student, file, questions } = result;
   const settings = settingsOf(assignment)[language];
+  const rulings = rulingTexts(result, words).map((text) => html`<p class="prompt">${text}</p>`);
   const overview =
     questions.length > FEW_QUESTIONS &&
     html`<nav class="overview" aria-label="${words.questions}">
@@ -115,7 +117,8 @@ export function studentPage(
       </div>
     </header>
     ${problemsHtml([...(result.pending > 0 ? [words.notFinal] : []), ...result.problems])}
-    ${notesHtml(result.notes)} ${overview}
+    ${rulings.length > 0 && html`<div class="callout">${rulings}</div>`} ${notesHtml(result.notes)}
+    ${overview}
     ${questions.map((question, at) => questionHtml(question, at, settings.get(question.id)!, words))}
   </main>`;
   const title = `${assignment.title} · ${studentText(student)}`;

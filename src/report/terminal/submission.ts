@@ -8,6 +8,7 @@ import {
   openProblems,
   pointsText,
   questionScoreText,
+  rulingTexts,
   studentText,
   supersededScore,
   totalText,
@@ -49,6 +50,7 @@ export function submissionText(
   const lines = [
     paragraph(words.aside(studentText(student), file), 0, style, 'bold'),
     ...problems.map((problem) => paragraph(`! ${problem}`, 0, style, 'yellow')),
+    ...rulingTexts(result, words).map((text) => paragraph(text, 0, style, 'cyan')),
     ...notes.map((note) => paragraph(note, 0, style, 'dim')),
     '',
   ];
@@ -65,6 +67,7 @@ function closingText(result: ShownResult, words: ReportWords, style: Style): str
   const { questions } = result;
   const total = totalText(result, words);
   const flagged = questions
+    .filter(({ override }) => !override?.shared)
     .filter((each) => openProblems(each).length > 0 || /^(?:partial|incorrect)$/.test(each.status))
     .map(({ id }) => id);
   const placed = questions.flatMap(({ reading, diffs }) => (reading && diffs) ?? []);

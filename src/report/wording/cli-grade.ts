@@ -46,6 +46,10 @@ export const GRADE_WORDS = byLanguage({
     en: (file: string) => `Enter scores for what is pending in ${file}, then grade again.`,
     zh: (file: string) => `请在 ${file} 中为待定的题目填写得分，然后重新运行。`,
   },
+  totalWillDo: {
+    en: 'Where a student has a row for the Total, filling in that row is enough.',
+    zh: '有“总分”一行的学生，只填这一行即可。',
+  },
   fillInMore: {
     en: (file: string) =>
       `Some points are still pending. Enter them in ${file}, adding any row that it lacks, then grade again.`,

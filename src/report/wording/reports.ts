@@ -43,6 +43,10 @@ const SUBMISSION = {
     en: (score: string) => `The automatic score was ${score}.`,
     zh: (score: string) => `自动评分为 ${score} 分。`,
   },
+  totalShared: {
+    en: 'The teacher gave one total. It is shared out among the questions by their points, so a share does not judge that answer.',
+    zh: '教师给出了总分，已按分值分摊到题目上。分摊所得的分数不代表对该题的评价。',
+  },
   teacher: { en: 'From the teacher', zh: '教师评语' },
   howRead: { en: 'How the answer was read', zh: '答案的识别结果' },
   grammar: { en: 'Grammar', zh: '文法' },
@@ -139,8 +143,8 @@ const CLASS = {
   needsPerson: { en: 'Needs a person', zh: '需人工处理' },
   nothingWaits: { en: 'Nothing awaits you.', zh: '没有需要人工处理的内容。' },
   howToSettle: {
-    en: 'To settle a pending score, enter it in overrides.xlsx beside this report, and grade again.',
-    zh: '待定的分数请填入本报告所在文件夹中的 overrides.xlsx，然后重新运行 grade。',
+    en: 'To settle a pending score, enter it in overrides.xlsx beside this report, and grade again. With "Total" as the question, one score settles a whole submission.',
+    zh: '待定的分数请填入本报告所在文件夹中的 overrides.xlsx，然后重新运行 grade。题号填“总分”，即可只给整份作业一个总分。',
   },
   wholeFile: { en: 'file', zh: '文件' },
   reason: { en: 'Reason', zh: '原因' },

@@ -67,8 +67,10 @@ export const TEACHER_FILES: Catalogue<TeacherFileMessage> = {
     zh: () => '没有填写学生，请填写成绩表中的学号。',
   },
   'no-such-question': {
-    en: ({ question, ids }) => `There is no question "${question}". Use one of: ${ids.join(', ')}`,
-    zh: ({ question, ids }) => `没有题号为“${question}”的题目。题号有：${ids.join('、')}`,
+    en: ({ question, ids }) =>
+      `There is no question "${question}". Use "total", or one of: ${ids.join(', ')}`,
+    zh: ({ question, ids }) =>
+      `没有题号为“${question}”的题目。可填“总分”，或以下题号：${ids.join('、')}`,
   },
   'bad-score': {
     en: ({ score, max }) => `The score must be a number from 0 to ${max}, not "${score}".`,

@@ -64,6 +64,26 @@ describe('a class, from the download to the last override', () => {
   });
 });
 
+test('one total in the overrides workbook settles a PDF', async () => {
+  const { folder, grade, csv, text, bytes } = desk({
+    'class/0012.pdf': '%PDF-1.7',
+    'class/0013.md': SEVEN,
+  });
+  const regrade = () => grade('class', '--out', 'marks');
+  expect(regrade().stderr).toContain('filling in that row is enough');
+  const [headings, total] = (await readSheet(
+    new Blob([bytes('marks/overrides.xlsx')]),
+  )) as string[][];
+  expect(total!.slice(0, 4)).toEqual(['0012', null, 'Total', 10]);
+  const filled = total!.map((cell) => cell ?? '').toSpliced(4, 2, '8', '<b>Neat');
+  addFiles(folder, { 'marks/overrides.xlsx': xlsxFile([headings!, filled], 'Sheet') });
+  const { stdout } = regrade();
+  expect(csv('marks/gradebook.csv')[1]!.slice(0, 6).join()).toBe('0012,,4,1.6,2.4,8');
+  expect(stdout).toMatch(/^1a +first +5 \/ 5 +1 +· +· +·$/m);
+  expect(stdout).not.toContain('Needs a person');
+  expect(text('marks/reports/0012.html')).toMatch(/&lt;b&gt;Neat[^]*gave one total/);
+});
+
 test('--json prints one document, in which every bad file has its row', () => {
   const { grade } = desk({
     'class/alice.md': SEVEN,

@@ -45,3 +45,16 @@ test('a student is found by id, file or name, but never by a guess', async () =>
   expect(owners.map((owner) => assigned.get(owner)?.length)).toEqual([2, undefined, 1]);
   expect(unused.map(({ message }) => message.code)).toEqual(['matches-several', 'matches-nobody']);
 });
+
+test('a total runs to full marks, and yields its name to a question', async () => {
+  const file = (row: string) => Buffer.from(`student,question,score\n${row}`);
+  expect(await read('o.csv', file('a,Total,8\nb,总分,0'))).toMatchObject([
+    { question: undefined, score: 8 },
+    { question: undefined, score: 0 },
+  ]);
+  await expect(read('o.csv', file('a,total,9'))).rejects.toMatchObject({
+    issues: [{ message: { code: 'bad-score', max: 8 } }],
+  });
+  const named = await readOverrides('o.csv', file('a,total,1'), [{ id: 'total', points: 1 }]);
+  expect(named).toMatchObject([{ question: 'total' }]);
+});
