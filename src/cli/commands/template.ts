@@ -35,7 +35,7 @@ async function writeTemplate(path: string, options: Options): Promise<void> {
   if (format === 'xlsx') {
     const { blankSheets } = await import('../../report/sheet/workbook.js');
     const { blankWorkbook } = await import('../../files/output/blank-workbook.js');
-    return deliver(await blankWorkbook(blankSheets(assignment, language)), out, language);
+    return deliver(blankWorkbook(blankSheets(assignment, language)), out, language);
   }
   const { markdownSheet, yamlSheet } = await import('../../report/sheet/submission.js');
   return deliver(

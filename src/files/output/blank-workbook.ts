@@ -1,7 +1,7 @@
-import writeXlsxFile, { type Cell, type SheetData } from 'write-excel-file/universal';
 import { plainText } from '../../report/plain-text.js';
 import type { BlankRow, BlankSheet } from '../../report/sheet/workbook.js';
 import { displayWidth } from '../../report/terminal/width.js';
+import { workbookFile, type Cell, type Worksheet } from './xlsx-package.js';
 
 /** In letters. */
 const PAGE_WIDTH = 96;
@@ -11,49 +11,30 @@ const LINE_HEIGHT = 14;
 const [TALLEST_ROW, LONGEST_NAME] = [409, 31];
 const SPARE_ROWS = 60;
 
-/** In a cell formatted as text, `+ a` is no formula and `1/2` is no date. */
-const TEXT = { type: String, format: '@' } as const;
-const RULED = { borderStyle: 'thin', borderColor: '#b8bcc2', wrap: true } as const;
-const LOOKS = {
-  header: { ...RULED, fontWeight: 'bold', backgroundColor: '#e8ecf1', align: 'center' },
-  cells: { ...RULED, align: 'center' },
-  line: {},
-} as const;
+const LOOKS = { header: 'ruledHeading', cells: 'ruled', line: 'text' } as const;
 
-function noteRow(note: readonly string[], span: number): Cell[] {
-  // A spreadsheet does not fit a merged cell's height to its text. One line is to spare.
+/** A spreadsheet does not fit a merged cell's height to its text. One line is to spare. */
+function heightOf(note: readonly string[]): number {
   const lines = note.reduce(
     (sum, line) => sum + Math.ceil((displayWidth(line) + 1) / PAGE_WIDTH),
     1,
   );
-  const cell: Cell = {
-    type: String,
-    value: note.join('\n'),
-    columnSpan: span,
-    height: Math.min(TALLEST_ROW, lines * LINE_HEIGHT),
-    fontFamily: 'Consolas',
-    fontSize: 10,
-    wrap: true,
-    alignVertical: 'top',
-    backgroundColor: '#f4f2ed',
-  };
-  return [cell, ...new Array<null>(span - 1).fill(null)];
+  return Math.min(TALLEST_ROW, lines * LINE_HEIGHT);
 }
 
-function layOut({ note, rows }: BlankSheet): { data: SheetData; columns: { width: number }[] } {
+function layOut({ note, rows }: BlankSheet, name: string): Worksheet {
   const count = rows.reduce((most, { cells }) => Math.max(most, cells.length), 1);
-  const columns = Array.from({ length: count }, (_, column) => {
-    const widths = rows.map(({ kind, cells }) => (kind === 'line' ? '' : (cells[column] ?? '')));
+  const widths = Array.from({ length: count }, (_, column) => {
+    const texts = rows.map(({ kind, cells }) => (kind === 'line' ? '' : (cells[column] ?? '')));
     const least = Math.max(LEAST_COLUMN_WIDTH, Math.floor(PAGE_WIDTH / count));
-    return { width: widths.reduce((most, text) => Math.max(most, displayWidth(text) + 2), least) };
+    return texts.reduce((most, text) => Math.max(most, displayWidth(text) + 2), least);
   });
   const spare = new Array<BlankRow>(SPARE_ROWS).fill({ kind: 'line', cells: [] });
   const cellsOf = ({ kind, cells }: BlankRow): Cell[] =>
-    columns.map((_, column) => ({ ...TEXT, ...LOOKS[kind], value: cells[column] || undefined }));
-  return {
-    data: [noteRow(note, count), cellsOf(spare[0]!), ...[...rows, ...spare].map(cellsOf)],
-    columns,
-  };
+    widths.map((_, column) => ({ text: cells[column] ?? '', look: LOOKS[kind] }));
+  const banner: Cell = { text: note.join('\n'), look: 'note' };
+  const body = [spare[0]!, ...rows, ...spare].map(cellsOf);
+  return { name, widths, rows: [[banner], ...body], bannerHeight: heightOf(note) };
 }
 
 /** Names that Excel takes. Readers pass over punctuation in a question's id. */
@@ -70,11 +51,7 @@ function sheetNames(sheets: readonly BlankSheet[]): string[] {
   });
 }
 
-export async function blankWorkbook(sheets: readonly BlankSheet[]): Promise<Uint8Array> {
+export function blankWorkbook(sheets: readonly BlankSheet[]): Uint8Array {
   const names = sheetNames(sheets);
-  const workbook = writeXlsxFile(
-    sheets.map((sheet, at) => ({ sheet: names[at]!, ...layOut(sheet) })),
-    { fontFamily: 'Calibri', fontSize: 11 },
-  );
-  return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
+  return workbookFile(sheets.map((sheet, at) => layOut(sheet, names[at]!)));
 }

@@ -1,11 +1,11 @@
+import readWorkbook from 'read-excel-file/universal';
 import { readOfficeFile } from '../../../src/files/documents/office.js';
 import { blankWorkbook } from '../../../src/files/output/blank-workbook.js';
 import { LANGUAGES } from '../../../src/grading/settings.js';
 import { blankSheets, type BlankSheet } from '../../../src/report/sheet/workbook.js';
 import { assignmentOf, everyType, outcomes } from '../solution/support.js';
 
-const saved = async (sheets: BlankSheet[]) =>
-  readOfficeFile('sheet.xlsx', await blankWorkbook(sheets));
+const saved = (sheets: BlankSheet[]) => readOfficeFile('sheet.xlsx', blankWorkbook(sheets));
 
 test.each(LANGUAGES)('an untouched workbook is unanswered throughout, in %s', async (language) => {
   const assignment = everyType();
@@ -43,4 +43,15 @@ test('a workbook that is filled in earns full marks, also where Excel refuses an
   const marked = outcomes(assignment, workbook);
   expect(marked.otherThan('right')).toEqual([]);
   expect(marked.student).toEqual({ id: '007', name: 'Example' });
+});
+
+test("another reader finds every sheet, with the teacher's words as text", async () => {
+  const prompt = '=1+1 <b>&\x1b';
+  const assignment = assignmentOf({ g: 'S -> a' }, [
+    { id: '<&>', type: 'first', grammar: 'g', prompt },
+  ]);
+  const bytes = Buffer.from(blankWorkbook(blankSheets(assignment, 'en')));
+  const sheets = await readWorkbook(new Blob([bytes]));
+  expect(sheets.map(({ sheet }) => sheet)).toEqual(['Student', '<&>']);
+  expect(sheets[1]!.data[0]![0]).toContain('=1+1 <b>&\ufffd');
 });
