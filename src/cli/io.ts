@@ -95,13 +95,20 @@ export async function openAssignment(
   path: string,
   lang?: Language,
 ): Promise<{ assignment: Assignment; language: Language; text: string }> {
-  const text = await readTextFile(path, lang ?? 'en');
+  const refusal = (lines: readonly string[], language: Language): UsageError => {
+    const hint = /\.(?:ya?ml|json)$/i.test(path)
+      ? []
+      : [USAGE_WORDS[language].assignmentFirst(path)];
+    return new UsageError([...lines, ...hint].join('\n'));
+  };
+  const text = await readTextFile(path, lang ?? 'en').catch((error: unknown) => {
+    throw error instanceof UsageError ? refusal([error.message], lang ?? 'en') : error;
+  });
   const { loadAssignment } = await import('../grading/assignment.js');
   const { assignment, issues, language: stated } = loadAssignment(text);
   const language = lang ?? stated;
   if (assignment) return { assignment, language, text };
   const { sayIssue } = await import('../report/wording/assignment.js');
   const said = issues.map((issue) => sayIssue(issue, path, language));
-  if (!/\.(?:ya?ml|json)$/i.test(path)) said.push(USAGE_WORDS[language].assignmentFirst(path));
-  throw new UsageError(said.join('\n'));
+  throw refusal(said, language);
 }

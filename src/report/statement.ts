@@ -6,6 +6,7 @@ import type { Phrase } from '../questions/phrases.js';
 import type { QuestionType } from '../questions/question-type.js';
 import { rulesByLeftSide } from '../questions/rule-lines.js';
 import { Subject } from '../questions/subject.js';
+import { sayExample } from './wording/examples.js';
 import { METHOD_NAMES, sayText } from './wording/phrases.js';
 import { STATEMENT } from './wording/statement.js';
 
@@ -53,7 +54,8 @@ function givens(asks: Phrase): readonly string[] {
 const squeezed = (text: string): string => fold(text).replace(/\s/g, '').replaceAll('→', '->');
 
 export function statementOf(question: Question, language: Language): Statement {
-  const { about, prompt, example, asks, definition } = question;
+  const { about, prompt, asks, definition } = question;
+  const example = sayExample(question.example, language);
   const standard = sayText(asks, language);
   const task = prompt ?? standard;
   const unsaid = givens(asks).every((text) => squeezed(task).includes(squeezed(text)))

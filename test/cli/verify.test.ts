@@ -67,3 +67,7 @@ test('JUnit XML is well formed, with a case for each question', () => {
   parser.write(verify('a.yaml', '--format', 'junit').stdout).close();
   expect(tags).toEqual(['testsuites', 'testsuite', 'a.yaml', '1', 'failure', '2', 'failure', '3']);
 });
+
+test('a missing assignment is named once in its error', () => {
+  expect(parsegrade(['verify', 'gone.yaml']).stdout).toMatch(/^gone\.yaml: error: there is no/);
+});

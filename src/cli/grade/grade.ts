@@ -84,11 +84,14 @@ async function markClass(
     await emit(stream.end());
   } else {
     const style = terminalStyle();
-    const own = isAlone && submissionText(last!, language, style);
+    const own =
+      isAlone &&
+      submissionText({ ...last!, problems: last!.forTeacher ?? last!.problems }, language, style);
     const all = (!isAlone || check) && classText(summary, style, check);
     print([own, all].filter(Boolean).join('\n\n'));
   }
   const closing = [...inputs.warnings, ...(json ? rosterLines(check, language) : []), ...written];
+  if (!files && !json && summary.anyPending) closing.push(GRADE_WORDS[language].needsOut);
   if (closing.length > 0) warn(['', ...closing].join('\n'));
 }
 

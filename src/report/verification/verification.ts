@@ -4,6 +4,7 @@ import type { Language } from '../../grading/settings.js';
 import { isSettled } from '../result-of.js';
 import type { QuestionResult, SubmissionResult } from '../result.js';
 import { sayProblem } from '../wording/assignment.js';
+import { REPORT_WORDS } from '../wording/reports.js';
 import { VERIFY_WORDS } from '../wording/verify.js';
 
 /** The teacher's answers, marked. */
@@ -84,7 +85,10 @@ export function verificationOf(
   return { path, language, outcome, assignment, key, issues, mistakes };
 }
 
-export function unusable(path: string, language: Language, message: string): Verification {
+/** An annotation names its file, so a `trouble` that begins with that name goes without it. */
+export function unusable(path: string, language: Language, trouble: string): Verification {
+  const label = REPORT_WORDS[language].labelled(path, '');
+  const message = trouble.startsWith(label) ? trouble.slice(label.length) : trouble;
   const issues = [{ severity: 'error', file: path, message } as const];
   return { path, language, outcome: 'unusable', issues, mistakes: [] };
 }

@@ -42,6 +42,10 @@ export const GRADE_WORDS = byLanguage({
     en: (index: string) => `The gradebook and the reports are written. Start with ${index}`,
     zh: (index: string) => `成绩表和报告已生成，请从 ${index} 看起。`,
   },
+  needsOut: {
+    en: 'Add --out marks to get the gradebook, the reports, and a sheet for the scores that are pending.',
+    zh: '加上 --out marks，可生成成绩表、报告，以及用于填写待定分数的表格。',
+  },
   fillIn: {
     en: (file: string) => `Enter scores for what is pending in ${file}, then grade again.`,
     zh: (file: string) => `请在 ${file} 中为待定的题目填写得分，然后重新运行。`,

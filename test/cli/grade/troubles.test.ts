@@ -44,3 +44,13 @@ test('check tells of a file that it cannot read once, and not under every questi
   const { stdout } = run(['check', 'hw.yaml', 'class/0001.pdf']);
   expect(stdout.match(/^ *! .*/gm)).toEqual([expect.stringContaining('A PDF cannot')]);
 });
+
+test('grade speaks to the teacher of a lone file too, and says where scores go', () => {
+  const { stdout, stderr } = grade('class/0001.pdf');
+  expect(stdout).toContain('Open it, and enter a score.');
+  expect(stderr).toContain('Add --out');
+});
+
+test('a class named before the assignment is told the order', () => {
+  expect(run(['grade', 'class', 'hw.yaml']).stderr).toContain('That is named first.');
+});
