@@ -3,7 +3,16 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** A layer imports only those before it. See docs/architecture.md. */
-const PURE = ['grammar', 'parsing', 'language', 'notation', 'questions', 'grading', 'report'];
+const PURE = [
+  'common',
+  'grammar',
+  'parsing',
+  'language',
+  'notation',
+  'questions',
+  'grading',
+  'report',
+];
 const LAYERS = [...PURE, 'files', 'cli', 'page'];
 
 /** The page opens a student's file with the same decoder, which needs nothing of Node. */

@@ -1,8 +1,8 @@
 import { basename, resolve } from 'node:path';
+import { cached } from '../common/lazy.js';
 import type { Assignment } from '../grading/assignment.js';
 import type { Language } from '../grading/settings.js';
 import { readSubmission, type Submission } from '../grading/submission/submission.js';
-import { cached } from '../grammar/grammar.js';
 import { isHandout } from '../report/html/handout/signature.js';
 import { resultOf, type Marks } from '../report/result-of.js';
 import type { Student, SubmissionResult } from '../report/result.js';

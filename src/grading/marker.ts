@@ -1,6 +1,6 @@
-import { cached } from '../grammar/grammar.js';
+import { cached, once } from '../common/lazy.js';
 import { readPassage } from '../notation/layout/passage.js';
-import { isFlaw, once } from '../questions/question-type.js';
+import { isFlaw } from '../questions/question-type.js';
 import { Subject } from '../questions/subject.js';
 import {
   asWritten,

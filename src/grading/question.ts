@@ -1,8 +1,9 @@
+import { once } from '../common/lazy.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { TooManyStates } from '../parsing/automaton.js';
 import type { Caveat, Flaw } from '../questions/flaws.js';
 import type { Phrase } from '../questions/phrases.js';
-import { isFlaw, once, type QuestionType, type Task } from '../questions/question-type.js';
+import { isFlaw, type QuestionType, type Task } from '../questions/question-type.js';
 import type { Block } from '../questions/sheet.js';
 import { Subject } from '../questions/subject.js';
 import type { QuestionSource } from './assignment/schema.js';

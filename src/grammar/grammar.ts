@@ -123,17 +123,3 @@ export function primed(name: string, taken: (name: string) => boolean): string {
   while (taken(fresh)) fresh += "'";
   return fresh;
 }
-
-/** Makes an analysis lazy: it runs once for each (immutable) subject. */
-export function cached<Subject extends object, Value>(
-  analyse: (subject: Subject) => Value,
-): (subject: Subject) => Value {
-  const known = new WeakMap<Subject, Value>();
-  return (subject) => {
-    const found = known.get(subject);
-    if (found !== undefined || known.has(subject)) return found as Value;
-    const value = analyse(subject);
-    known.set(subject, value);
-    return value;
-  };
-}

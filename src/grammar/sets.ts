@@ -1,6 +1,7 @@
-import { BitSet } from './bit-set.js';
-import { cached, END, type Grammar } from './grammar.js';
-import { spread, type Graph } from './graph.js';
+import { BitSet } from '../common/bit-set.js';
+import { spread, type Graph } from '../common/graph.js';
+import { cached } from '../common/lazy.js';
+import { END, type Grammar } from './grammar.js';
 
 /** The symbols that derive some string made only of `given` symbols, found in linear time. */
 export function deriving(grammar: Grammar, given: (symbol: number) => boolean): boolean[] {

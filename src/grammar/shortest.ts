@@ -1,5 +1,6 @@
-import { cached, type Grammar, type Production } from './grammar.js';
-import { PriorityQueue } from './priority-queue.js';
+import { cached } from '../common/lazy.js';
+import { PriorityQueue } from '../common/priority-queue.js';
+import type { Grammar, Production } from './grammar.js';
 
 /** With n rules a shortest yield can have 2ⁿ terminals, so longer ones than this are given up. */
 const LONGEST_YIELD = 4096;

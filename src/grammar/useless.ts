@@ -1,4 +1,5 @@
-import { cached, type Grammar } from './grammar.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar } from './grammar.js';
 import { deriving } from './sets.js';
 
 /** By symbol: whether it derives some string of terminals. */

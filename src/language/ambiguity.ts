@@ -1,4 +1,5 @@
-import { cached, type Grammar } from '../grammar/grammar.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar } from '../grammar/grammar.js';
 import { buildAutomaton, TooManyStates } from '../parsing/automaton.js';
 import { buildLrTable, type LrConflict, type LrTable } from '../parsing/lr-table.js';
 import { frontier, type ParseTree } from '../parsing/tree.js';

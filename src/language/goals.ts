@@ -1,4 +1,4 @@
-import { commonPrefix, groupBy } from '../grammar/choosing.js';
+import { commonPrefix, groupBy } from '../common/lists.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { uselessSymbols } from '../grammar/useless.js';
 import { buildLl1Table } from '../parsing/ll1-table.js';

@@ -1,5 +1,6 @@
-import { cached, type Grammar, type Production } from '../grammar/grammar.js';
-import { components, isCycle } from '../grammar/graph.js';
+import { components, isCycle } from '../common/graph.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar, Production } from '../grammar/grammar.js';
 import { leadingSymbols, leftCorners } from '../grammar/sets.js';
 
 /** The groups of nonterminals that begin one another, each group and the list in ascending order. */

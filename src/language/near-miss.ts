@@ -1,5 +1,5 @@
+import { components, isCycle } from '../common/graph.js';
 import { Grammar } from '../grammar/grammar.js';
-import { components, isCycle } from '../grammar/graph.js';
 import { productive } from '../grammar/useless.js';
 import { simplestSentences } from './equivalence/samples.js';
 import { hasSentence } from './membership.js';

@@ -1,4 +1,5 @@
-import { cached, Grammar, type Production } from '../grammar/grammar.js';
+import { cached } from '../common/lazy.js';
+import { Grammar, type Production } from '../grammar/grammar.js';
 import { productive } from '../grammar/useless.js';
 
 /** The productions that the start symbol reaches by way of usable ones. */

@@ -1,6 +1,7 @@
+import { cached } from '../common/lazy.js';
 import { withoutZeros, withPlainNumbers } from './characters.js';
 import { rememberedWith } from './remembered.js';
-import { cached, type Grammar } from '../grammar/grammar.js';
+import type { Grammar } from '../grammar/grammar.js';
 import type { Passage } from './layout/passage.js';
 import type { Lexicon } from './lexicon.js';
 import { allLines, rowAsLines } from './lines.js';

@@ -1,4 +1,4 @@
-import { cached } from '../grammar/grammar.js';
+import { cached } from '../common/lazy.js';
 
 const MOST_TEXTS = 1500;
 const LONGEST_TEXT = 300;

@@ -1,5 +1,6 @@
-import type { BitSet } from '../grammar/bit-set.js';
-import { cached, type Grammar } from '../grammar/grammar.js';
+import type { BitSet } from '../common/bit-set.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar } from '../grammar/grammar.js';
 import { lr0Collection, type Collection } from './collection.js';
 import { buildCoreStates } from './core-states.js';
 import { coresOf } from './cores.js';

@@ -1,4 +1,4 @@
-import { PriorityQueue } from '../grammar/priority-queue.js';
+import { PriorityQueue } from '../common/priority-queue.js';
 
 export interface Edge<Label> {
   readonly to: number;

@@ -1,4 +1,4 @@
-import type { BitSet } from '../grammar/bit-set.js';
+import type { BitSet } from '../common/bit-set.js';
 import type { CoreState } from './core-states.js';
 
 /** The item sets of one LR method, in the compact form in which they are built. */

@@ -1,4 +1,5 @@
-import { cached, END, type Grammar } from '../grammar/grammar.js';
+import { cached } from '../common/lazy.js';
+import { END, type Grammar } from '../grammar/grammar.js';
 import { mayBeginWith } from '../grammar/sets.js';
 import { shortestYields, yieldLength } from '../grammar/shortest.js';
 import type { Automaton } from './automaton.js';

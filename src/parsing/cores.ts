@@ -1,5 +1,6 @@
-import { BitSet } from '../grammar/bit-set.js';
-import { cached, type Grammar } from '../grammar/grammar.js';
+import { BitSet } from '../common/bit-set.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar } from '../grammar/grammar.js';
 import { firstSets, nullable } from '../grammar/sets.js';
 
 /** What stands after the dot of a complete item. */

@@ -1,5 +1,5 @@
+import { PriorityQueue } from '../common/priority-queue.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { PriorityQueue } from '../grammar/priority-queue.js';
 import { coresOf, dotOf } from './cores.js';
 import type { EarleySet } from './earley-chart.js';
 import type { ParseTree } from './tree.js';

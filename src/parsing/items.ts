@@ -1,4 +1,4 @@
-import { BitSet } from '../grammar/bit-set.js';
+import { BitSet } from '../common/bit-set.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { coresOf, dotOf, tailsOf, type Cores } from './cores.js';
 

@@ -1,6 +1,6 @@
-import { BitMatrix } from '../grammar/bit-set.js';
+import { BitMatrix } from '../common/bit-set.js';
+import { Relation } from '../common/graph.js';
 import { END, type Grammar } from '../grammar/grammar.js';
-import { Relation } from '../grammar/graph.js';
 import { lr0Collection, type Collection } from './collection.js';
 import type { CoreState } from './core-states.js';
 import { LookaheadFlow, slotCount } from './lookahead-flow.js';

@@ -1,4 +1,5 @@
-import { cached, type Grammar } from '../grammar/grammar.js';
+import { cached } from '../common/lazy.js';
+import type { Grammar } from '../grammar/grammar.js';
 import { selectSets } from '../grammar/sets.js';
 
 export interface Ll1Conflict {

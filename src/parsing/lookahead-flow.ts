@@ -1,6 +1,6 @@
-import type { BitMatrix } from '../grammar/bit-set.js';
+import type { BitMatrix } from '../common/bit-set.js';
+import type { Relation } from '../common/graph.js';
 import type { Grammar } from '../grammar/grammar.js';
-import type { Relation } from '../grammar/graph.js';
 import type { CoreState } from './core-states.js';
 import { coresOf, tailsOf, type Cores, type Tail } from './cores.js';
 

@@ -1,4 +1,4 @@
-import { BitSet } from '../grammar/bit-set.js';
+import { BitSet } from '../common/bit-set.js';
 import { END } from '../grammar/grammar.js';
 import { followSets } from '../grammar/sets.js';
 import type { Action } from './action.js';

@@ -1,6 +1,6 @@
-import { BitMatrix, BitSet } from '../grammar/bit-set.js';
+import { BitMatrix, BitSet } from '../common/bit-set.js';
+import { Relation } from '../common/graph.js';
 import { END, type Grammar } from '../grammar/grammar.js';
-import { Relation } from '../grammar/graph.js';
 import type { Collection } from './collection.js';
 import type { CoreState, StateGuard } from './core-states.js';
 import { LookaheadFlow, slotCount } from './lookahead-flow.js';

@@ -45,9 +45,3 @@ export interface QuestionType<Fields = never> {
 export function isFlaw<Value extends object>(value: Value | Flaw): value is Flaw {
   return 'code' in value;
 }
-
-/** A value that is computed on first use. */
-export function once<Value>(compute: () => Value): () => Value {
-  let box: { value: Value } | undefined;
-  return () => (box ??= { value: compute() }).value;
-}

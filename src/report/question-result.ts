@@ -1,8 +1,8 @@
+import { cached } from '../common/lazy.js';
 import type { Judgement } from '../grading/marker.js';
 import type { Question } from '../grading/question.js';
 import type { Language } from '../grading/settings.js';
 import type { Answer } from '../grading/submission/submission.js';
-import { cached } from '../grammar/grammar.js';
 import type { Finding } from '../questions/reasons.js';
 import type { Remark } from '../questions/remarks.js';
 import type { Text } from '../questions/sheet.js';

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { HelpWords } from '../../report/wording/help.js';
-import type { GradeOptions } from '../grade/grade.js';
+import type { GradeOptions } from '../grade/inputs.js';
 import { jsonOption, langOption } from '../options.js';
 
 const MAX_JOBS = 64;

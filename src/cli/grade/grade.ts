@@ -10,24 +10,13 @@ import { submissionText } from '../../report/terminal/submission.js';
 import { GRADE_WORDS } from '../../report/wording/cli-grade.js';
 import { REPORT_WORDS } from '../../report/wording/reports.js';
 import { openAssignment, print, terminalStyle, warn } from '../io.js';
-import { gatherInputs, type Inputs, type Run } from './inputs.js';
+import { gatherInputs, type GradeOptions, type Inputs, type Run } from './inputs.js';
 import type { Job } from './marker.js';
 import { markInOrder, threadsFor } from './pool.js';
 import { Progress } from './progress.js';
 import type { ClassFiles } from './class-files.js';
 import { ResultsJson } from './results-json.js';
 import { explainingWrites } from './write-errors.js';
-
-export interface GradeOptions {
-  readonly out?: string;
-  readonly roster?: string;
-  readonly column?: string;
-  readonly overrides?: string;
-  readonly encoding?: string;
-  readonly jobs?: number;
-  readonly json?: boolean;
-  readonly lang?: Language;
-}
 
 export async function grade(
   assignmentPath: string,

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Upload } from '../../files/intake/contents.js';
 import type { Glimpse } from '../../files/intake/discover.js';
-import { findHandIns, type HandIn } from '../../files/intake/hand-ins.js';
+import type { HandIn } from '../../files/intake/hand-in.js';
+import { findHandIns } from '../../files/intake/hand-ins.js';
 import { OVERRIDES_NAMES } from '../../files/output/manifest.js';
 import { glimpse } from '../../files/submission-files.js';
 import type { OverrideLine } from '../../files/teacher/overrides-file.js';
@@ -15,7 +16,6 @@ import { say } from '../../report/wording/catalogue.js';
 import { GRADE_WORDS } from '../../report/wording/cli-grade.js';
 import { TEACHER_FILES, type TeacherFileIssue } from '../../report/wording/teacher-files.js';
 import { UsageError } from '../io.js';
-import type { GradeOptions } from './grade.js';
 import { isFolder, openPaths, realPath } from './paths.js';
 
 /** All that a run of `grade` is to work on. Nothing has been marked or written yet. */
@@ -26,6 +26,17 @@ export interface Inputs {
   readonly overrides: ReadonlyMap<HandIn, readonly Override[]>;
   /** For the teacher, once the marks are out. */
   readonly warnings: readonly string[];
+}
+
+export interface GradeOptions {
+  readonly out?: string;
+  readonly roster?: string;
+  readonly column?: string;
+  readonly overrides?: string;
+  readonly encoding?: string;
+  readonly jobs?: number;
+  readonly json?: boolean;
+  readonly lang?: Language;
 }
 
 export interface Run extends GradeOptions {

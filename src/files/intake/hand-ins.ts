@@ -1,21 +1,13 @@
 import type { IntakeNote } from '../../report/wording/intake.js';
 import type { Enrolled, Roster } from '../teacher/roster.js';
 import { claimsDiffer, discover, overlap, type Detective, type Glimpse } from './discover.js';
-import { identityOf, studentOf, type Identity, type Remarks } from './identity.js';
+import type { HandIn } from './hand-in.js';
+import { identityOf, studentOf } from './identity.js';
 import { idKey, isChineseName, isImpersonal, namesDisagree } from './names.js';
 import { withoutReceipts } from './receipts.js';
 import { compareText, type Item } from './tree.js';
 import { withUniqueIds } from './unique-ids.js';
 import type { NamedUpload } from './uploads.js';
-
-/** All that one student handed in: one row of the gradebook. */
-export interface HandIn extends Identity, Remarks {
-  readonly file: string;
-  readonly uploads: readonly NamedUpload[];
-  readonly enrolled?: Enrolled;
-  /** It may be someone else's, so its marks are not to be uploaded. */
-  readonly inDoubt?: boolean;
-}
 
 type Glimpser = Detective['glimpse'];
 

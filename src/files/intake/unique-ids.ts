@@ -1,5 +1,5 @@
 import type { IntakeProblem } from '../../report/wording/intake.js';
-import type { HandIn } from './hand-ins.js';
+import type { HandIn } from './hand-in.js';
 import { studentOf } from './identity.js';
 import { idKey } from './names.js';
 

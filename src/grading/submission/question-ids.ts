@@ -1,4 +1,4 @@
-import { cached } from '../../grammar/grammar.js';
+import { cached } from '../../common/lazy.js';
 import { fold } from '../../notation/characters.js';
 import { editDistance } from '../nearest.js';
 import { labelsOf, ordinals, type Label } from './labels.js';

@@ -1,5 +1,6 @@
 /** Shortest ways to begin and to finish an LR parse of which only a middle part is known. */
-import { cached, type Grammar, type Production } from '../../grammar/grammar.js';
+import { cached } from '../../common/lazy.js';
+import type { Grammar, Production } from '../../grammar/grammar.js';
 import { yieldLength } from '../../grammar/shortest.js';
 import type { Automaton } from '../../parsing/automaton.js';
 import { cheapestPaths, labelsOf, type Edge } from '../../parsing/cheapest-paths.js';

@@ -4,8 +4,8 @@
  * Isradisaikul and Myers's search, what lies under the conflict is chosen only when a reduction
  * needs it, and nonterminals are read whole.
  */
+import { PriorityQueue } from '../../common/priority-queue.js';
 import { END } from '../../grammar/grammar.js';
-import { PriorityQueue } from '../../grammar/priority-queue.js';
 import { yieldLength } from '../../grammar/shortest.js';
 import { labelsOf } from '../../parsing/cheapest-paths.js';
 import type { Action, LrConflict, LrTable } from '../../parsing/lr-table.js';

@@ -1,5 +1,5 @@
+import { components, isCycle } from '../../common/graph.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { components, isCycle } from '../../grammar/graph.js';
 import { nullable } from '../../grammar/sets.js';
 import { productive } from '../../grammar/useless.js';
 import type { Budget } from '../budget.js';

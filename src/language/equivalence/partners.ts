@@ -1,5 +1,5 @@
 /** Guesses at the nonterminals that derive all that a given one does. */
-import { groupBy } from '../../grammar/choosing.js';
+import { groupBy } from '../../common/lists.js';
 import type { Forms } from './forms.js';
 import type { System, Word } from './system.js';
 

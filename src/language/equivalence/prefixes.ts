@@ -1,4 +1,4 @@
-import { PriorityQueue } from '../../grammar/priority-queue.js';
+import { PriorityQueue } from '../../common/priority-queue.js';
 import { PairMemo, type Forms } from './forms.js';
 import type { System, Word } from './system.js';
 

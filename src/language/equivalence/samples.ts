@@ -1,5 +1,6 @@
 /** Sentences of a grammar, chosen so as to exercise all of its structure. */
-import { cached, type Grammar, type Production } from '../../grammar/grammar.js';
+import { cached } from '../../common/lazy.js';
+import type { Grammar, Production } from '../../grammar/grammar.js';
 import { shortestYields, yieldLength } from '../../grammar/shortest.js';
 import { cheapestPaths, labelsOf, type Edge } from '../../parsing/cheapest-paths.js';
 

@@ -1,4 +1,4 @@
-import { commonPrefix, groupBy } from '../../grammar/choosing.js';
+import { commonPrefix, groupBy } from '../../common/lists.js';
 import { firstOf } from '../../grammar/sets.js';
 import { leftRecursiveGroups } from '../left-recursion.js';
 import type { Alternative, Draft } from './draft.js';

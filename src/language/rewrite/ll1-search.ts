@@ -1,5 +1,5 @@
+import { PriorityQueue } from '../../common/priority-queue.js';
 import type { Grammar } from '../../grammar/grammar.js';
-import { PriorityQueue } from '../../grammar/priority-queue.js';
 import { derivesEpsilon, firstOf } from '../../grammar/sets.js';
 import { buildLl1Table } from '../../parsing/ll1-table.js';
 import { checkGoal, meetsGoals, type Goal } from '../goals.js';

@@ -1,5 +1,5 @@
 /** Tables of item sets, as the lines that would say the same. */
-import { count } from '../../grammar/choosing.js';
+import { count } from '../../common/lists.js';
 import type { Grid, Line, Row } from '../layout/passage.js';
 import { transposed } from '../lines.js';
 import { ARROW } from '../vocabulary.js';

@@ -1,4 +1,4 @@
-import { count } from '../../grammar/choosing.js';
+import { count } from '../../common/lists.js';
 import { withoutZeros } from '../characters.js';
 import type { Line, Passage } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';

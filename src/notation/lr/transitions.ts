@@ -1,4 +1,4 @@
-import { best } from '../../grammar/choosing.js';
+import { best } from '../../common/lists.js';
 import { withoutZeros } from '../characters.js';
 import type { Lexicon } from '../lexicon.js';
 import { LONGEST_PIECE } from '../lines.js';

@@ -1,5 +1,5 @@
+import { count } from '../../common/lists.js';
 import { rememberedWith } from '../remembered.js';
-import { count } from '../../grammar/choosing.js';
 import type { Row } from '../layout/passage.js';
 import { EMPTY, type Lexicon } from '../lexicon.js';
 import { readMembers } from '../members.js';

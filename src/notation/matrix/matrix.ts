@@ -1,4 +1,4 @@
-import { count } from '../../grammar/choosing.js';
+import { count } from '../../common/lists.js';
 import { END } from '../../grammar/grammar.js';
 import type { Passage } from '../layout/passage.js';
 import { apart, type Unread } from '../lines.js';

@@ -1,4 +1,4 @@
-import { best, count } from '../../grammar/choosing.js';
+import { best, count } from '../../common/lists.js';
 import type { Grid, Row } from '../layout/passage.js';
 import { transposed } from '../lines.js';
 import { headerOf, symbolsIn, symbolsOf, type Header, type MatrixStyle } from './header.js';

@@ -1,5 +1,5 @@
+import { count } from '../../common/lists.js';
 import { rememberedWith } from '../remembered.js';
-import { count } from '../../grammar/choosing.js';
 import type { Line } from '../layout/passage.js';
 import { EMPTY, type Lexicon } from '../lexicon.js';
 import { LONGEST_PIECE } from '../lines.js';

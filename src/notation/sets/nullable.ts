@@ -1,4 +1,4 @@
-import { best, count } from '../../grammar/choosing.js';
+import { best, count } from '../../common/lists.js';
 import type { Grid, Passage } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';
 import { allLines, LONGEST_PIECE, transposed } from '../lines.js';

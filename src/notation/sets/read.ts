@@ -1,4 +1,4 @@
-import { best, count } from '../../grammar/choosing.js';
+import { best, count } from '../../common/lists.js';
 import type { Line, Passage } from '../layout/passage.js';
 import type { Lexicon } from '../lexicon.js';
 import { allLines, LONGEST_PIECE } from '../lines.js';

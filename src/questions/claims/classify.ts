@@ -1,3 +1,4 @@
+import { once } from '../../common/lazy.js';
 import { END } from '../../grammar/grammar.js';
 import { readClaims } from '../../notation/claims.js';
 import { allLines } from '../../notation/lines.js';
@@ -5,7 +6,7 @@ import { LR_METHODS } from '../../parsing/automaton.js';
 import { isInClass, type Method } from '../../parsing/classes.js';
 import { METHOD } from '../fields.js';
 import { word, type Phrase } from '../phrases.js';
-import { once, type QuestionType } from '../question-type.js';
+import type { QuestionType } from '../question-type.js';
 import type { Reason } from '../reasons.js';
 import type { Subject } from '../subject.js';
 import { review, type Reading, type Source, type Verdict } from '../verdict.js';

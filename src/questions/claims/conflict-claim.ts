@@ -1,4 +1,4 @@
-import { count } from '../../grammar/choosing.js';
+import { count } from '../../common/lists.js';
 import { derivesEpsilon } from '../../grammar/sets.js';
 import { headsIn } from '../../notation/sets/heads.js';
 import type { Passage } from '../../notation/layout/passage.js';

@@ -1,10 +1,11 @@
-import { best, count } from '../../grammar/choosing.js';
+import { once } from '../../common/lazy.js';
+import { best, count } from '../../common/lists.js';
 import { derivesEpsilon } from '../../grammar/sets.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import type { Method } from '../../parsing/classes.js';
 import { METHOD } from '../fields.js';
 import { word, type Phrase } from '../phrases.js';
-import { once, type QuestionType } from '../question-type.js';
+import type { QuestionType } from '../question-type.js';
 import type { Text } from '../sheet.js';
 import type { Subject } from '../subject.js';
 import { kindOf, review, type Fault, type Reading, type Verdict } from '../verdict.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../grammar/choosing.js';
+import { groupBy } from '../../common/lists.js';
 import { END, EPSILON, type Grammar } from '../../grammar/grammar.js';
 import { EMPTY, UNKNOWN, type Lexicon } from '../../notation/lexicon.js';
 import { LONE_EPSILONS } from '../../notation/vocabulary.js';

@@ -1,10 +1,11 @@
+import { once } from '../../common/lazy.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { earleyChart } from '../../parsing/earley-chart.js';
 import { parseTrees } from '../../parsing/earley.js';
 import { derivationOf, type DerivationOrder, type ParseTree } from '../../parsing/tree.js';
 import { sentenceOf } from '../fields.js';
 import type { Flaw } from '../flaws.js';
-import { isFlaw, once } from '../question-type.js';
+import { isFlaw } from '../question-type.js';
 import type { Block } from '../sheet.js';
 import type { Subject } from '../subject.js';
 import { nextPosition, type Form, type Step } from './steps.js';

@@ -1,4 +1,4 @@
-import { best, count } from '../../grammar/choosing.js';
+import { best, count } from '../../common/lists.js';
 import { withPlainNumbers } from '../../notation/characters.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import type { Lexicon } from '../../notation/lexicon.js';

@@ -1,4 +1,4 @@
-import { cached } from '../../grammar/grammar.js';
+import { cached } from '../../common/lazy.js';
 import { withPlainNumbers } from '../../notation/characters.js';
 import type { Lexicon } from '../../notation/lexicon.js';
 import { LONGEST_PIECE } from '../../notation/lines.js';

@@ -1,4 +1,4 @@
-import { best } from '../../grammar/choosing.js';
+import { best } from '../../common/lists.js';
 import { fold } from '../../notation/characters.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { itemLines } from '../../notation/lr/item-lines.js';

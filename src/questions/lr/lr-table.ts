@@ -1,10 +1,11 @@
+import { once } from '../../common/lazy.js';
 import { END } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { numberingsFor, readProductionList } from '../../notation/numbering.js';
 import type { LrMethod } from '../../parsing/automaton.js';
 import { LR_METHOD } from '../fields.js';
 import { word } from '../phrases.js';
-import { once, type QuestionType } from '../question-type.js';
+import type { QuestionType } from '../question-type.js';
 import type { Remark } from '../remarks.js';
 import { showMember } from '../sets/show.js';
 import type { Subject } from '../subject.js';

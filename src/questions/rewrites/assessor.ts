@@ -1,8 +1,8 @@
+import { once } from '../../common/lazy.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { compareLanguages, type Comparison } from '../../language/equivalence.js';
 import { meetsGoals, type Goal } from '../../language/goals.js';
 import { standardForm } from '../../language/standard-form.js';
-import { once } from '../question-type.js';
 import { partialCredit, type Credit } from './credit.js';
 
 /** What is true of a grammar whatever its nonterminals are called. */

@@ -1,7 +1,8 @@
+import { once } from '../../common/lazy.js';
 import { derivesNothing } from '../../grammar/useless.js';
 import { GOALS, meetsGoals, type Goal } from '../../language/goals.js';
 import { findRewriting } from '../../language/rewrite.js';
-import { once, type QuestionType } from '../question-type.js';
+import type { QuestionType } from '../question-type.js';
 import { rulesByLeftSide } from '../rule-lines.js';
 import { review, UNANSWERED, UNREADABLE } from '../verdict.js';
 import { Assessor } from './assessor.js';

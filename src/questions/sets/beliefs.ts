@@ -1,4 +1,5 @@
-import { cached, END, type Grammar } from '../../grammar/grammar.js';
+import { cached } from '../../common/lazy.js';
+import { END, type Grammar } from '../../grammar/grammar.js';
 import { followSets } from '../../grammar/sets.js';
 import { EMPTY } from '../../notation/lexicon.js';
 import type { Subject } from '../subject.js';

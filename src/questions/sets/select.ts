@@ -1,3 +1,4 @@
+import { once } from '../../common/lazy.js';
 import type { Grammar } from '../../grammar/grammar.js';
 import { selectSets } from '../../grammar/sets.js';
 import { whySelect } from '../../grammar/why.js';
@@ -5,7 +6,7 @@ import type { Passage } from '../../notation/layout/passage.js';
 import { EMPTY, type Lexicon } from '../../notation/lexicon.js';
 import { numberingsFor, readProductionList } from '../../notation/numbering.js';
 import { readRules } from '../../notation/productions.js';
-import { once, type QuestionType } from '../question-type.js';
+import type { QuestionType } from '../question-type.js';
 import type { Reason } from '../reasons.js';
 import type { AskedSet } from './set-faults.js';
 import { setTask } from './set-task.js';

@@ -1,4 +1,5 @@
-import { count } from '../../grammar/choosing.js';
+import { once } from '../../common/lazy.js';
+import { count } from '../../common/lists.js';
 import { END, EPSILON } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { EMPTY } from '../../notation/lexicon.js';
@@ -6,7 +7,7 @@ import { allLines } from '../../notation/lines.js';
 import type { Member } from '../../notation/members.js';
 import { readSets } from '../../notation/sets/read.js';
 import { kindsIn, type WrittenSet, type WrittenSets } from '../../notation/sets/statement.js';
-import { once, type Task } from '../question-type.js';
+import type { Task } from '../question-type.js';
 import type { Subject } from '../subject.js';
 import { asWritten, review, UNANSWERED, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
 import type { EarlierWork, OwnSets, Work } from '../work.js';

@@ -1,4 +1,4 @@
-import { best, count } from '../../grammar/choosing.js';
+import { best, count } from '../../common/lists.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { allLines, rowAsLines } from '../../notation/lines.js';
 import type { MatrixStyle } from '../../notation/matrix/header.js';

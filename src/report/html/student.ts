@@ -1,6 +1,6 @@
+import { cached } from '../../common/lazy.js';
 import type { Assignment } from '../../grading/assignment.js';
 import type { Language } from '../../grading/settings.js';
-import { cached } from '../../grammar/grammar.js';
 import { explanationsOf, type Explanation } from '../display/explanations.js';
 import { markReading } from '../display/marked-reading.js';
 import {

@@ -2,6 +2,7 @@ import type { NumberingKind } from '../../notation/numbering.js';
 import type { Remark } from '../../questions/remarks.js';
 import type { Catalogue } from './catalogue.js';
 import { DERIVATION_REMARKS } from './derivations.js';
+import { sayExample } from './examples.js';
 import { REWRITE_REMARKS } from './rewrites.js';
 import { TRACE_REMARKS } from './traces.js';
 
@@ -78,7 +79,7 @@ export const REMARKS: Catalogue<Remark> = {
   unreadable: {
     en: (r) =>
       `No answer of this kind could be read here. One that works looks like this:\n${r.example}`,
-    zh: (r) => `未能从中读出本题的答案。可以识别的写法示例：\n${r.example}`,
+    zh: (r) => `未能从中读出本题的答案。可以识别的写法示例：\n${sayExample(r.example, 'zh')}`,
   },
   'for-teacher': { en: () => 'The teacher marks this question.', zh: () => '本题由教师评阅。' },
   picture: {

@@ -1,4 +1,5 @@
-import { cached, type Grammar } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import type { Grammar } from '../../../grammar/grammar.js';
 import { remembered } from '../../../notation/remembered.js';
 import { derives } from '../../../parsing/earley.js';
 import { isKnown, isMostlyKnown, type Alphabet } from '../alphabet.js';

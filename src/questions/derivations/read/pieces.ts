@@ -1,4 +1,4 @@
-import { cached } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
 import { UNKNOWN, type Lexicon } from '../../../notation/lexicon.js';
 import { remembered } from '../../../notation/remembered.js';
 import { LONE_EPSILONS } from '../../../notation/vocabulary.js';

@@ -1,4 +1,4 @@
-import { best } from '../../../grammar/choosing.js';
+import { best } from '../../../common/lists.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import { gotoItems } from '../../../parsing/items.js';
 import type { LrTable } from '../../../parsing/lr-table.js';

@@ -1,5 +1,6 @@
-import { groupBy } from '../../../grammar/choosing.js';
-import { cached, type Grammar } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import { groupBy } from '../../../common/lists.js';
+import type { Grammar } from '../../../grammar/grammar.js';
 import type { WrittenState } from '../../../notation/lr/item-sets.js';
 import { showItem, type LrItem } from '../../../parsing/items.js';
 import { coreOf, coresKey, itemSet, setKey, type ItemSet } from './item-set.js';

@@ -1,5 +1,5 @@
-import { count } from '../../../grammar/choosing.js';
-import { cached } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import { count } from '../../../common/lists.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import { coreOf, coresKey, isSame, itemSet, setKey, type ItemSet } from './item-set.js';
 import type { OwnSet, Part } from './own-sets.js';

@@ -1,4 +1,4 @@
-import { count } from '../../../grammar/choosing.js';
+import { count } from '../../../common/lists.js';
 import type { Numbering } from '../../../notation/numbering.js';
 import type { LrTable } from '../../../parsing/lr-table.js';
 import { leastCost, rematched, walk, type Matching } from './matching.js';

@@ -1,4 +1,4 @@
-import { count } from '../../../grammar/choosing.js';
+import { count } from '../../../common/lists.js';
 import { END } from '../../../grammar/grammar.js';
 import { followSets } from '../../../grammar/sets.js';
 import type { Action } from '../../../parsing/action.js';

@@ -1,4 +1,5 @@
-import { cached, END } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import { END } from '../../../grammar/grammar.js';
 import type { Entries } from '../../../notation/lr/entries.js';
 import type { Numbering } from '../../../notation/numbering.js';
 import type { LrTable } from '../../../parsing/lr-table.js';

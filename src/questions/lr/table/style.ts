@@ -1,5 +1,5 @@
-import { count } from '../../../grammar/choosing.js';
-import { cached } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import { count } from '../../../common/lists.js';
 import type { Passage } from '../../../notation/layout/passage.js';
 import type { Lexicon } from '../../../notation/lexicon.js';
 import { entryReader, isEmpty, type Entries } from '../../../notation/lr/entries.js';

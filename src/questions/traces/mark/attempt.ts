@@ -1,5 +1,5 @@
+import { once } from '../../../common/lazy.js';
 import type { ProductionList } from '../../../notation/numbering.js';
-import { once } from '../../question-type.js';
 import { weightOf } from '../../verdict.js';
 import { workOn, type EarlierWork } from '../../work.js';
 import { rightSteps, type ActKind, type RightStep } from '../configuration.js';

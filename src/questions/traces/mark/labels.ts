@@ -1,4 +1,5 @@
-import { cached, type Grammar } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
+import type { Grammar } from '../../../grammar/grammar.js';
 import { numberingsFor, type Numbering, type ProductionList } from '../../../notation/numbering.js';
 import type { Remark } from '../../remarks.js';
 import { workOn, type EarlierWork } from '../../work.js';

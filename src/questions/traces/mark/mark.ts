@@ -1,6 +1,6 @@
+import { once } from '../../../common/lazy.js';
 import type { Passage } from '../../../notation/layout/passage.js';
 import { readProductionList } from '../../../notation/numbering.js';
-import { once } from '../../question-type.js';
 import type { Remark } from '../../remarks.js';
 import {
   review,

@@ -1,4 +1,4 @@
-import { cached } from '../../../grammar/grammar.js';
+import { cached } from '../../../common/lazy.js';
 import { remembered } from '../../../notation/remembered.js';
 import { stateName } from '../../../notation/lr/states.js';
 import { COLUMN_WORDS } from '../../../notation/vocabulary.js';

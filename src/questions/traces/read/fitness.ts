@@ -1,4 +1,4 @@
-import { count } from '../../../grammar/choosing.js';
+import { count } from '../../../common/lists.js';
 import type { Exercise } from '../exercise.js';
 import { readersOf, stepNumberOf, type CellReaders, type Recognised, type Title } from './cells.js';
 

@@ -1,7 +1,7 @@
+import { once } from '../../../common/lazy.js';
 import type { Language } from '../../../grading/settings.js';
 import type { Automaton } from '../../../parsing/automaton.js';
 import type { LrTable } from '../../../parsing/lr-table.js';
-import { once } from '../../../questions/question-type.js';
 import { automatonDot, type DotOptions } from '../../solution/dot.js';
 import { METHOD_NAMES } from '../../wording/phrases.js';
 import { SOLUTION_WORDS } from '../../wording/solutions.js';
