@@ -6,6 +6,8 @@ export interface Claim {
   readonly method?: Method;
   readonly holds: boolean;
   readonly isOneOfSeveral?: boolean;
+  /** As in "only SLR(1)": it is in no smaller class. */
+  readonly isTightest?: boolean;
 }
 
 /** What an answer says of which classes a grammar is in. */
@@ -35,7 +37,7 @@ const CLAUSES =
 /** Nothing is claimed in the rest of its sentence. */
 const CONDITION = /\b(?:if|iff|suppose|assume)\b|如果|若|假设|要使/i;
 const NOT_A_CLAIM =
-  /\?|\b(?:whether|would|to (?:check|see|decide|test|be))\b|是否|是不是|判断|才是/i;
+  /\?|\b(?:whether|would|thought|to (?:check|see|decide|test|be))\b|以为|是否|是不是|判断|才是/i;
 const HEDGE =
   /\b(?:maybe|perhaps|probably|possibly|might|may be|not sure|unsure|don'?t know)\b|可能|也许|大概|不确定|不知道|\byes\s*(?:\/|or|and)\s*no\b|是\s*[/或]\s*(?:否|不是)/i;
 const DENIAL =
@@ -45,14 +47,17 @@ const DENIAL_AFTER =
 /** The class names a table or a method here, and is not what the grammar is said to be. */
 const NAMES_A_THING =
   /^\s*(?:的\s*)?(?:pars(?:ing|er)|tables?|items?|sets?|automaton|dfa|collection|states?|method|construction|conflicts?|预测|分析|项目|项集|自动机|方法|状态|冲突|规范族|表)/i;
+/** The clause tells what holds of all grammars of the class. */
+const GENERALISES =
+  /^\s*(?:grammars? (?:can|must|may|ha[sv]|needs?|requires?|never|allows?)|文法(?:要求|不能|必须|不允许|应))/i;
 const CONFLICT = /confli[ct]|konflikt|clash|multiple entries|multiply.defined|冲突|多重/i;
 const WITHOUT =
   /\b(?:no|without|free|none|sin|sem|sans|aucun|pas|keine?|ohne|não)\b|\bnot (?:have|contain)|n't (?:have|contain)|不存在|没有|不含|不会|无(?!法)|未(?:出现|发现)|不冲突/i;
-const RESOLVED = /resolv|解决|消除|消解/i;
+const RESOLVED = /resolv|conflicts? (?:disappear|vanish|go)|消失|解决|消除|消解/i;
 const NONE =
   /^\W*none\b|\bnone of\b|\bno LR\b|\bnot (?:an? |in any )?LR(?!\s*[-_(]?\s*[01])|(?<!un|not )ambiguous|都不是|均不是|都不属于|不是任何|不属于任何|^无$|[不非][是属于]*\s*LR\s*(?:\(k\))?\s*(?:类?文法|$)|(?<![无非]|没有|不是|不存在)二义/i;
 const SHORT_ANSWER =
-  /^(?:(?:so|therefore|hence|thus|所以|因此|故)\s*)?(?:it|this|the grammar|G(?:\[\w+\])?|该文法|此文法|它|文法)?\s*(?:is(?: not|n't)?|'s(?: not)?|不?是的?|不?属于)$/i;
+  /^(?:(?:so|therefore|hence|thus|所以|因此|故)\s*)?(?:it|this(?: one| grammar)?|the grammar|G(?:\[\w+\])?|该文法|此文法|它|文法)?\s*(?:actually |really |其实|确实)?(?:is(?: not|n't)?|'s(?: not)?|不?是的?|不?属于)$/i;
 const LEADING_ANSWER = /^(yes|no)\b\s*(?:[-:(]|(?:it|this|the|because)\b)/i;
 
 function bareAnswer(clause: string): boolean | undefined {
@@ -67,11 +72,11 @@ function bareAnswer(clause: string): boolean | undefined {
 
 /** What stands before a class that the grammar is said to be in, and after one that is only named. */
 const IS_IN =
-  /(?:\b(?:is|are|be|not|nor|neither|also|only|indeed|es|est|ist|pas|nicht|kein)|'s|n't|[éè是为非]|属于|满足|符合)(?:\s+(?:in|to|also|indeed|not|an?|the|class))*[\s*"'一个种]*$/i;
+  /(?:\b(?:is|are|be|not|nor|neither|also|only|indeed|es|est|ist|pas|nicht|kein)|'s|n't|[éè是为非]|属于|满足|符合)(?:\s+(?:in|to|also|indeed|already|only|not|an?|the|class))*[\s*"'一个种]*$/i;
 const IS_LISTED =
   /(?:^|[:=(|\-→、/和与及或]|\b(?:and|or|but|so|hence|thus|therefore|an?|non)|所以|因此|故|即)[\s*"']*$/i;
 const ENDS_NAME =
-  /^[\s*"']*(?:$|grammar|文法|[型的和与及或、/|:=()\-×✗✘✓√]|(?:and|or|nor|too|only|yes|no)\b)/i;
+  /^[\s*"']*(?:$|grammar|文法|[型的和与及或、/|:=()\-×✗✘✓✔✅√]|(?:and|or|nor|too|only|yes|no)\b)/i;
 
 /** What a clause says of each class that it names. `inherited` is what the list so far has said. */
 function classesIn(clause: string, inherited: boolean | undefined): Claim[] {
@@ -83,6 +88,7 @@ function classesIn(clause: string, inherited: boolean | undefined): Claim[] {
     const isSaid = IS_IN.test(before);
     if (
       NAMES_A_THING.test(after) ||
+      (!isSaid && GENERALISES.test(after)) ||
       !(isSaid || (IS_LISTED.test(before) && ENDS_NAME.test(after) && !CONFLICT.test(clause)))
     )
       continue;
@@ -97,6 +103,7 @@ function classesIn(clause: string, inherited: boolean | undefined): Claim[] {
       method: methodOf(name),
       holds: holds && !DENIAL_AFTER.test(after),
       isOneOfSeveral,
+      isTightest: holds && /(?<!not )(?:only|[只仅]是)[\s*]*$/i.test(before),
     });
   }
   return claims;
@@ -109,11 +116,17 @@ function evidenceIn(clause: string): Claim[] {
   return [{ method: name === undefined ? undefined : methodOf(name), holds }];
 }
 
+/** Of a list with boxes to tick, only what is ticked is said. */
+function ticked(line: string): string {
+  const [box, tick] = /^[-*\s]*(?:\[([ xX✓✔√])\]|[☐☑☒])/.exec(line) ?? [''];
+  return tick === ' ' || box.endsWith('☐') ? '' : line.slice(box.length);
+}
+
 export function readClaims(lines: readonly string[]): Claims {
   const stated: Claim[] = [];
   const implied: Claim[] = [];
   let [saysNone, isHedged] = [false, false];
-  for (const sentence of lines.flatMap((text) => text.split(SENTENCES))) {
+  for (const sentence of lines.flatMap((text) => ticked(text).split(SENTENCES))) {
     isHedged ||= HEDGE.test(sentence.replace('不可能', ''));
     let listed: boolean | undefined;
     for (const clause of sentence.split(CLAUSES).map((text) => text.trim())) {

@@ -19,6 +19,7 @@ export interface ArrowSpan {
 type LeftSide = Omit<ArrowSpan, 'before' | 'body'>;
 
 const ARROWS = new RegExp(ARROW, 'gu');
+const BRACKETED_NAME = /<[A-Za-z][\w'-]*>'?$/;
 const TRAILING_NAME = /[\p{Lu}a-z_](?:_?\d{1,2}|'{1,3}|\*)?$/u;
 
 const BRACKETED_REMARK = /\(([^()\d>→]{2,80})\)/g;
@@ -46,7 +47,9 @@ export const arrowSpans = rememberedWith(
       if (lexicon.has(arrow[0]) && spans.length > 0) continue;
       const head = text.slice(from, arrow.index).trimEnd();
       const known = lexicon.trailingNonterminal(head);
-      const leftText = known ? head.slice(known.start) : TRAILING_NAME.exec(head.slice(-5))?.[0];
+      const leftText = known
+        ? head.slice(known.start)
+        : (BRACKETED_NAME.exec(head.slice(-40)) ?? TRAILING_NAME.exec(head.slice(-5)))?.[0];
       if (leftText === undefined) continue;
       const between = head.slice(0, head.length - leftText.length);
       if (spans.length > 0) spans.at(-1)!.body = between;

@@ -32,7 +32,8 @@ export const LOOK_ALIKES = [
   words(':= ≔'),
   words('[ 【'),
   words('] 】'),
-  words(', 、'),
+  words(', 、 comma 逗号'),
+  words('; semicolon 分号'),
 ];
 
 /** Terminals that courses write as whole words even in a grammar without spaces. */

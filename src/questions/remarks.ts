@@ -14,6 +14,7 @@ export type Remark =
   | { code: 'maybe-shifted-row'; line: number }
   | { code: 'maybe-misaligned' }
   | { code: 'maybe-unread'; line: number }
+  | { code: 'maybe-amended'; line: number }
   | { code: 'maybe-unparted'; state: string }
   | { code: 'states-superseded'; states: string[] }
   | { code: 'draft-taken'; line: number }

@@ -148,7 +148,9 @@ function questionHeadings(
       step = accepts ? NaN : index;
     } else if (lastInMain.has(id)) {
       const isRepeat =
-        isContinuation(heading.label!.rest) || (heading.rank < BARE && standsAlone(heading));
+        isContinuation(heading.text) ||
+        isContinuation(heading.label!.rest) ||
+        (heading.rank < BARE && standsAlone(heading));
       accepts = isDistinctive(heading) && isRepeat && current?.id !== id;
     } else {
       const fitsOrder = advances && index < upcoming[i]!;

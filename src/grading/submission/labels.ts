@@ -16,7 +16,7 @@ export interface Label {
 
 const MOST_PARTS = 12;
 const LEAD =
-  /(?:answers?|solutions?) (?:to|for) (?=\d)|(?:(?:answers?|solutions?) (?:to|for) )?(?:(?:question|problem|exercise|answer|solution|task|part|prob|ques|ans|ex|no|q)(?:\.? ?#?(?=\d)|[.:]? (?=\(?\w))|(?:问题|习题|题目|练习|第|题) ?)/iy;
+  /(?:answers?|solutions?|correction) (?:to|for) (?=\d)|[[(]第|(?:(?:answers?|solutions?|correction) (?:to|for) )?(?:(?:question|problem|exercise|answer|solution|task|part|prob|ques|ans|ex|no|q)(?:\.? ?#?(?=\d)|[.:]? (?=\(?\w))|(?:问题|习题|题目|练习|第|题) ?)/iy;
 const NUMERALS = '一二三四五六七八九';
 const PART = /\d+|[A-Za-z]+|[一二三四五六七八九十]{1,3}|[^\s!-~、。]/uy;
 const JOINT = /(?:[ ()[\].\-_/、]|小?[题问]|第|(?<= )part\b|,(?= part\b)){0,12}/iy;
@@ -36,7 +36,7 @@ export function labelsOf(text: string): Label[] {
     const closer = matchAt(CLOSER, text, at)![0];
     const after = text.slice(at + closer.length);
     // 第一遍 and 第二步 count passes and steps.
-    const countsOther = lead.startsWith('第') && closer === '' && /^[^\0-~部小大]/.test(after);
+    const countsOther = lead.endsWith('第') && closer === '' && /^[^\0-~部小大]/.test(after);
     if (!countsOther && (closer !== '' || /^(?:$|[\s(,&]|[^ -~]|[-/~]\d+[a-z])/.test(after))) {
       labels.unshift({
         parts: [...parts],

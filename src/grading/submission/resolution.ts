@@ -87,7 +87,10 @@ function byItself(candidate: Candidate, ids: QuestionIds): Resolved {
   if (whole === undefined)
     return styled(
       candidate,
-      candidate.labels.find(({ parts }) => parts.length < 4),
+      // In `(2) FOLLOW(E) = …`, the label ends at its bracket.
+      candidate.labels.find(
+        ({ text, rest }) => /^\(?\w{1,4}\)$/.test(text) && /^\w{3}/.test(rest),
+      ) ?? candidate.labels.find(({ parts }) => parts.length < 4),
       {},
     );
   const label = {

@@ -16,7 +16,7 @@ import { isDistinctive, standsAlone, type Resolved } from './resolution.js';
 import { partsInRows } from './row-headings.js';
 import { sharedBy } from './shared-headings.js';
 import { mergedStudent, studentInLine } from './student.js';
-import { splitTitle } from './titles.js';
+import { isContinuation, splitTitle } from './titles.js';
 
 /** A student's name stands within this many lines of the top. */
 const HEAD_LINES = 40;
@@ -103,7 +103,9 @@ function underHeadings(
     const rest = shared?.rest ?? restOf(heading, source);
     if (heading.id !== undefined) {
       const hasBody = rest !== '' && hasContent(`${heading.trailer}\n${joined(body)}`);
-      const { title, opening } = splitTitle(rest, heading.rank < BARE, hasBody);
+      const { title, opening } = isContinuation(heading.label!.text)
+        ? { title: heading.label!.text, opening: rest }
+        : splitTitle(rest, heading.rank < BARE, hasBody);
       const text = `${opening} ${heading.trailer}`.trim();
       const own = text ? [{ text, line }, ...body] : body;
       for (const id of [heading.id, ...(shared?.ids ?? [])])

@@ -1,6 +1,7 @@
 import { looksLikeWork } from './part.js';
 
-const CONTINUED = /\bcont(?:inued|inuation|'?d)?\b|[(\s]续|^续|接上/i;
+/** A correction adds to an answer, in which the last word on each thing counts. */
+const CONTINUED = /^correction (?:to|for)|\bcont(?:inued|inuation|'?d)?\b|[(\s]续|^续|接上/i;
 const VERSION =
   /\b(?:draft|final|redo|again|revised|corrected|attempt|try|version|v\d|old|new)\b|草稿|最终|修[改正订]|订正|更正|重[做写]/i;
 const POINTS = /[([] ?\d{1,3}(?:\.\d+)? ?(?:points?|pts?|marks?|分) ?[)\]]/i;

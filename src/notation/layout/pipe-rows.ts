@@ -109,10 +109,12 @@ interface Stretch {
 }
 
 function quotedStretches(text: string): Stretch[] {
-  const code = [...text.matchAll(/(?<![A-Z])`[^`]+`|(['"])\|\1/g)].map(({ 0: span, index }) => ({
-    start: index,
-    end: index + span.length,
-  }));
+  const code = [...text.matchAll(/(?<![A-Z])`[^`]+`|(['"])\|\1|(?<=[{,] ?)\|(?= ?[,}])/g)].map(
+    ({ 0: span, index }) => ({
+      start: index,
+      end: index + span.length,
+    }),
+  );
   return [...code, ...mathSpans(text)].sort((a, b) => a.start - b.start);
 }
 

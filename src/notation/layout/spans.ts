@@ -6,9 +6,12 @@ export interface SpanningCell {
   readonly rows: number;
 }
 
+/** A production or a reduction, which holds under every terminal that its cell spans. */
+const ENTRY = /^(?:(?:reduce|[按用])? ?\S{1,30} ?(?:->|→|::=)|(?:r|reduce|归约)[ _]?\d+$)/i;
+
 /**
  * Lays out rows of cells as HTML does: a cell's text goes in its first position, and the others
- * that it covers are blank. Rows are given in order, one call each.
+ * that it covers are blank, unless it is an entry of a parsing table. Rows are given in order, one call each.
  */
 export function spanLayout(): (cells: readonly SpanningCell[]) => string[] {
   /** For each column, the first row that no cell from above covers. */
@@ -20,10 +23,11 @@ export function spanLayout(): (cells: readonly SpanningCell[]) => string[] {
     const texts: string[] = [];
     for (const { text, columns, rows } of cells) {
       blanks += 4;
+      const isEntry = row > 0 && columns > 1 && text.length < 200 && ENTRY.test(text);
       while ((freeFrom[texts.length] ?? 0) > row && blanks-- > 0) texts.push('');
       for (let covered = 0; covered === 0 || (covered < columns && blanks-- > 0); covered++) {
         freeFrom[texts.length] = row + rows;
-        texts.push(covered === 0 ? text : '');
+        texts.push(covered === 0 || isEntry ? text : '');
       }
       blanks = Math.max(blanks, 0);
     }

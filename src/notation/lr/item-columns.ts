@@ -1,6 +1,7 @@
 /** Item sets that are typed side by side, their headings in one line and their items below. */
 import type { Line } from '../layout/passage.js';
 import { columnWidth } from '../layout/width.js';
+import { LONGEST_PIECE } from '../lines.js';
 import { atHeadings } from './headings.js';
 
 const GAP = /(?<=\t| {2})(?=\S)/;
@@ -26,7 +27,7 @@ function placed(texts: readonly string[], indent: number): Piece[] {
 }
 
 function headsOf({ text, indent }: Line): Piece[] | undefined {
-  const texts = GAP.test(text) ? atHeadings(text) : [];
+  const texts = text.length < LONGEST_PIECE && GAP.test(text) ? atHeadings(text) : [];
   const areApart = texts.slice(0, -1).every((each) => /(?:\t| {2})$/.test(each));
   return texts.length > 1 && areApart ? placed(texts, indent) : undefined;
 }

@@ -36,7 +36,7 @@ const HEADINGS_ONLY = /^(?:(?:State ?|状态 ?|[IS]_?)\d+:?\s*){2,}$/i;
 function withGrids(passage: Passage): Line[] {
   const read = new Map(passage.grids.map((grid) => [grid, linesOfGrid(grid)]));
   const lines = withColumnsApart(allLines(passage, (grid) => read.get(grid)!.items));
-  return lines.concat(...[...read.values()].map(({ transitions }) => transitions));
+  return lines.concat([...read.values()].flatMap(({ transitions }) => transitions));
 }
 
 /** All the lines that may hold items, with tables, diagrams and side-by-side columns undone. */

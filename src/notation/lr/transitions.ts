@@ -27,7 +27,7 @@ const compiled = (): NonNullable<typeof patterns> =>
       `${GO}${LEADS}${TO}`,
       String.raw`${FROM}\s*-+>\s*\|"?${SYMBOL}"?\|\s*${TO}`,
       String.raw`${FROM}\s*${ARROW}\s*${TO}\s*(?:\[\s*label\s*=\s*"?|:\s*|on\s+|\(\s*)${SYMBOL}(?:"?\s*\]|\s*\)|(?=[,;]?(?:\s|$)))`,
-      String.raw`${FROM}\s*(?:-{1,3}|─+)\s*\(?${SYMBOL}\)?\s*(?:-{1,3}>|─*→)\s*${TO}`,
+      String.raw`${FROM}\s*(?:-{1,3}|─+)\s*${SYMBOL}\s*(?:-{1,3}>|─*→)\s*${TO}`,
       String.raw`${FROM}\s*(?:on|经过?|读入?|遇到?|,|\s)\s*${SYMBOL}${LEADS}${TO}`,
     ].map(pattern),
     within: [
@@ -36,6 +36,24 @@ const compiled = (): NonNullable<typeof patterns> =>
       String.raw`(?:${MOVE_WORDS.goto}|${MOVE_WORDS.shift})(?: to)?\s*${TO}\s+on\s+(?<symbol>\S{1,40}?)(?=[,;.]?(?:\s|$))`,
     ].map(pattern),
   });
+
+const CLAUSE = /(^|[,;。]\s*)([IS]_?\d{1,4})?(?=\s*(?:经|遇|读入|on ))|(自[身己]|itself)/gi;
+const JOINT_SOURCES = /^(\w+(?: & \w+){1,50})( ?-+>.*)$/;
+
+/** Names the source of each transition, where it is said once for several. */
+function withSources(text: string): string {
+  const [, sources, edge] = JOINT_SOURCES.exec(text) ?? [];
+  if (sources)
+    return sources
+      .split(' & ')
+      .map((source) => source + edge)
+      .join('  ');
+  let source: string | undefined;
+  return text.replace(CLAUSE, (whole, lead?: string, named?: string, itself?: string) => {
+    source = named ?? source;
+    return source === undefined || named ? whole : itself ? source : `${lead}${source} `;
+  });
+}
 
 /** The transitions in a line. Within a state's own lines, `from` may go unsaid. */
 export function readTransitions(
@@ -46,9 +64,12 @@ export function readTransitions(
 ): WrittenTransition[] {
   if (text.length > LONGEST_PIECE || !/\d/.test(text)) return [];
   const { whole, within } = compiled();
+  const spelled = withSources(text);
   const readings = (from === undefined ? whole : [...whole, ...within]).map((form) =>
-    [...text.matchAll(form)].flatMap(({ groups }) => {
-      const symbol = lexicon.symbol(groups!.symbol!);
+    [...spelled.matchAll(form)].flatMap(({ groups }) => {
+      const symbol =
+        lexicon.symbol(groups!.symbol!) ??
+        lexicon.symbol(groups!.symbol!.replace(/^\((.+)\)$/, '$1'));
       return symbol === undefined
         ? []
         : {
@@ -62,7 +83,7 @@ export function readTransitions(
   return best(readings, ({ length }) => length)!;
 }
 
-const TARGET = new RegExp(`^[\\s\\]),]*(?:${LEADS}|\\s)\\s*\\(?${TO}\\)?\\s*$`, 'i');
+const TARGET = new RegExp(`^[\\s\\]),]*(?:\\(?${LEADS}|\\s)[\\s,]*\\(?${TO}\\)?\\s*$`, 'i');
 
 /** The state that the words after an item lead to, as in `S -> ·a   goto 3`. */
 export function targetAfter(rest: string): string | undefined {

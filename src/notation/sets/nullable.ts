@@ -94,6 +94,9 @@ function claimsIn(sentence: string, lexicon: Lexicon): [number, boolean][] {
 const EXCEPT = /\b(?:except(?: for)?|other than|apart from|(?<=\ball )but)\b|除了?(?!.*[也还])/i;
 const OTHERS =
   /\b(?:the rest|(?:all )?(?:the )?others?|(?:the )?remaining)\b(?! than)|其[余他它]|剩[下余]/i;
+/** What follows the names in a premise that calls them nullable. */
+const GIVES_NULLABLE =
+  /(?<=^[\w'<>\s,、和与-]{1,200})(?<!\bnot? .*)(?:(?:is|are|ha(?:s|ve))(?: both| all| an)? (?:nullable|ε)|[都均]?可空)/i;
 const ALL = /\b(?:all|every|each)\b|所有|全部|[都均皆]/i;
 
 /** What a sentence says of those that it names, and of all the others if it speaks of them. */
@@ -103,7 +106,11 @@ function saidIn(
 ): { claims: [number, boolean][]; others?: boolean } {
   const affirms = (text: string): boolean =>
     !DENIAL.test(text.replace(/非终结符|non-?terminals?/gi, '')) && !SAYS_NONE.test(text);
-  const claims = claimsIn(sentence, lexicon);
+  const premise = THEREFORE.exec(sentence)?.[0] ?? '';
+  const given = GIVES_NULLABLE.test(premise)
+    ? premise.slice(0, premise.search(GIVES_NULLABLE))
+    : '';
+  const claims = [...claimsIn(given, lexicon), ...claimsIn(sentence, lexicon)];
   if (EXCEPT.test(sentence) && claims.length > 0) {
     const others = affirms(sentence.replace(THEREFORE, '').split(REASON)[0]!);
     return { claims: claims.map(([symbol]) => [symbol, !others]), others };

@@ -28,6 +28,8 @@ function unnamedSet(text: string, lexicon: Lexicon, wanted: Wanted): [string, st
 /** A name that we do not know, around its argument: `Anfang(E) = …`. */
 const OTHER_NAME = /^[-*•\s]*(\p{L}{3,30})\s*\((.{1,200}?)\)\s*(?=[=:])/u;
 
+const SAME_AS = /^(?:same as(?: for)? |同)(.{1,40})$/i;
+
 /** Lines of unnamed sets, parted by titles such as "FOLLOW sets", or by the names that they use. */
 function unnamedColumns(lines: readonly Line[], lexicon: Lexicon, wanted: Wanted): Column[] {
   const titled: Column[] = [{ kind: undefined, sets: new Map() }];
@@ -48,7 +50,9 @@ function unnamedColumns(lines: readonly Line[], lexicon: Lexicon, wanted: Wanted
     const entries = lexicon.has('}') ? [whole] : whole.split(/(?<=\})[\s,;]+(?=[A-Za-z<][^{]*\{)/);
     for (const entry of entries) {
       const [key, rest] = unnamedSet(entry, lexicon, wanted) ?? [];
-      if (key !== undefined) sets.set(key, { members: setIn(rest!, lexicon), text: rest!, line });
+      if (key === undefined) continue;
+      const like = sets.get(wanted.keyOf(SAME_AS.exec(rest!)?.[1] ?? '') || '?');
+      sets.set(key, { members: like ? like.members : setIn(rest!, lexicon), text: rest!, line });
     }
   }
   return [...titled, ...byName.values()];

@@ -1,7 +1,8 @@
 import { once } from '../../common/lazy.js';
 import { END } from '../../grammar/grammar.js';
 import { readClaims } from '../../notation/claims.js';
-import { allLines } from '../../notation/lines.js';
+import type { Line, Passage } from '../../notation/layout/passage.js';
+import { allLines, transposed } from '../../notation/lines.js';
 import { LR_METHODS } from '../../parsing/automaton.js';
 import { isInClass, type Method } from '../../parsing/classes.js';
 import { METHOD } from '../fields.js';
@@ -17,6 +18,20 @@ import { rank, tightest, yesOrNo, type Conclusion } from './conclusion.js';
 
 interface Fields {
   class?: Method;
+}
+
+/** A wider table is working, unless it has the classes along its top and a mark under each. */
+function linesOf(passage: Passage): readonly Line[] {
+  const grids = passage.grids
+    .map((grid) =>
+      grid.rows.length === 2 &&
+      grid.rows[0]!.cells.some((text) => /LR/.test(text)) &&
+      grid.rows[0]!.cells.length > 2
+        ? transposed(grid)
+        : grid,
+    )
+    .filter(({ rows }) => rows.every(({ cells }) => cells.length <= 3));
+  return allLines({ ...passage, grids }).slice(-500);
 }
 
 function said(conclusion: Conclusion): Phrase {
@@ -87,9 +102,7 @@ export const classify: QuestionType<Fields> = {
         return hinges ? [{ code: 'hinges-on', convention: 'acceptIsReduce' }] : [];
       },
       mark(passage, earlier): Verdict {
-        const isWords = ({ rows }: (typeof passage.grids)[number]): boolean =>
-          rows.every(({ cells }) => cells.length <= 3);
-        const lines = allLines({ ...passage, grids: passage.grids.filter(isWords) }).slice(-500);
+        const lines = linesOf(passage);
         const claims = readClaims(lines.map(({ text }) => text));
         const got = claims.isHedged ? undefined : asked ? yesOrNo(claims, asked) : tightest(claims);
         const reading = (members: (string | Phrase)[]): Reading => ({

@@ -19,15 +19,26 @@ export function yesOrNo({ stated, implied, saysNone }: Claims, asked: Method): b
     rank(asked) >= 0 && rank(method ?? 'll1') >= 0 && holds === rank(method!) < rank(asked);
   const direct = stated.filter((claim) => isAbout(claim) || settles(claim));
   if (direct.length > 0) return agreed(direct);
-  return saysNone ? false : agreed(implied.filter(isAbout));
+  const isBeyond = ({ method, isTightest }: Claim): boolean =>
+    !!isTightest && rank(asked) >= 0 && rank(method!) > rank(asked);
+  return saysNone || stated.some(isBeyond) ? false : agreed(implied.filter(isAbout));
 }
 
-export function tightest({ stated, saysNone }: Claims): Conclusion | undefined {
+export function tightest({ stated, implied, saysNone }: Claims): Conclusion | undefined {
   const ranks = (wanted: boolean): number[] =>
     stated.flatMap(({ method, holds }) =>
       method && method !== 'll1' && holds === wanted ? rank(method) : [],
     );
   const [least, denied] = [Math.min(...ranks(true)), Math.max(-1, ...ranks(false))];
+  const next = denied >= 0 ? LR_METHODS[denied + 1] : undefined;
+  // "Not LR(0), but SLR(1) resolves the conflict."
+  if (
+    least === Infinity &&
+    next &&
+    !saysNone &&
+    agreed(implied.filter(({ method }) => method === next))
+  )
+    return next;
   if (least === Infinity) return saysNone || denied === LR_METHODS.length - 1 ? 'none' : undefined;
   return denied < least && !saysNone ? LR_METHODS[least] : undefined;
 }

@@ -7,6 +7,8 @@ import { yesOrNo } from './conclusion.js';
 const CONFLICT = /conflict|clash|冲突/i;
 const NO_CONFLICT =
   /(?:\b(?:no|not|nor|without)|n't)(?: have| cause| an?| any)* (?:[a-z]+[-/ ][a-z]+ )?(?:conflict|clash)|conflict.free|(?:不存在|没有|[不未]会?(?:产生|出现|发生|有)?|无)(?:任何|移[进入]|[归规]约|first|follow|[-/与和 ])*冲突/gi;
+const CONCLUDES_NONE =
+  /(?:\b(?:so|therefore|hence|thus),? (?:there (?:is|are)|it has) (?:really )?no conflicts?|(?:所以|因此|故)(?:其实)?(?:不存在|没有|无)冲突)\W*$/i;
 /** An intersection, up to its value. */
 const INTERSECTION = String.raw`[∩⋂][^∩⋂≠]{1,200}?(?:=[^=∩⋂≠]{1,60}[∩⋂][^=≠]{1,60})?`;
 const EMPTY = new RegExp(
@@ -24,6 +26,7 @@ export function isAllDenial(text: string, method: Method): boolean {
 
 /** Whether the answer concludes that the method works after all. */
 export function saysMethodWorks(lines: readonly string[], method: Method): boolean {
+  if (method !== 'lr0' && CONCLUDES_NONE.test(lines.at(-1) ?? '')) return true;
   const { stated, implied, ...others } = readClaims(lines);
   return (
     yesOrNo(

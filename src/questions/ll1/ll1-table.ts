@@ -1,4 +1,4 @@
-import { END } from '../../grammar/grammar.js';
+import { END, type Grammar } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { EMPTY } from '../../notation/lexicon.js';
 import { joinSections, readSections, type Matrix } from '../../notation/matrix/matrix.js';
@@ -44,6 +44,24 @@ function trapAt(table: Ll1Table, fault: Fault, { left, terminal, right }: Place)
   };
 }
 
+/** Whether a cell is what the student's sets give: those of its right sides, or FIRST of its left. */
+function follows(grammar: Grammar, own: Beliefs, { left, terminal, cell }: Place): boolean {
+  const all = grammar.productionsOf(left);
+  const selected = all.filter(({ id }) => own.select(id).has(terminal));
+  const solid = all.filter(({ right }) => right.length > 0);
+  const byLeft = !own.first([left]).has(terminal)
+    ? selected.filter(({ right }) => !own.first(right).has(terminal))
+    : solid.length === 1
+      ? [...new Set([...selected, ...solid])]
+      : selected;
+  return [selected, byLeft].some((some) =>
+    says(
+      cell,
+      some.map(({ id }) => id),
+    ),
+  );
+}
+
 function mark(subject: Subject, passage: Passage, earlier: EarlierWork): Verdict {
   const style = ll1Style(subject.lexicon);
   const sections = readSections(passage, style);
@@ -74,11 +92,6 @@ function compare(
   }
   if (places.every(({ cell }) => !cell || cell.isUnread)) return UNREADABLE;
 
-  const believed = (own: Beliefs, { left, terminal }: Place): number[] =>
-    grammar
-      .productionsOf(left)
-      .map(({ id }) => id)
-      .filter((id) => own.select(id).has(terminal));
   const wrong = places.filter(({ cell, right }) => !says(cell, right));
   const beliefs = wrong.length > 0 ? ownBeliefs(subject, earlier) : undefined;
   const found = wrong.map((place): Fault => {
@@ -92,7 +105,7 @@ function compare(
         expected: right.map((id) => grammar.showProduction(id)).join(' / '),
       }),
       reasons: reasonsFor(grammar, left, terminal, cell, right) as [Reason],
-      carried: beliefs && says(cell, believed(beliefs, place)) ? beliefs.source : undefined,
+      carried: beliefs && follows(grammar, beliefs, place) ? beliefs.source : undefined,
       line: cell?.line ?? rows.get(left)?.line,
     };
   });

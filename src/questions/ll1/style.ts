@@ -59,7 +59,7 @@ function readSpelled(
       .flatMap((line) => readRules(line.replaceAll('\n', ' '), lexicon));
     return rules.length === 0 ? undefined : rules.flatMap(({ alternatives }) => alternatives);
   }
-  const readings = [/\n/, /\n|\s*(?:[,;/]|\bor\b)\s*/].flatMap((separator) => {
+  const readings = [/\n/, /\n|\s*(?:[,;/]|\bor\b)\s*/, /\n| \/ /, /\n|; /].flatMap((separator) => {
     const parts = text
       .split(separator)
       .filter(Boolean)

@@ -26,6 +26,8 @@ interface Fields {
   goto?: string;
 }
 
+/** A line that tells, before any item, what does not belong. */
+const RULES_OUT = /^[^>→=]*(?:(?:\bnot|n't) (?:add|include)|[不无][需用]?要?(?:加入|添加))/i;
 const SAYS_EMPTY = /∅|Ø|\{\s{0,9}\}|\bempty\b|空集/i;
 
 /** The runs of items in an answer. A new one begins at a brace, or where a set is named. */
@@ -35,7 +37,7 @@ function groupsIn(
   method: LrMethod,
 ): WrittenState['items'][] {
   const groups: WrittenState['items'][] = [[]];
-  for (const { text, line } of itemLines(passage)) {
+  for (const { text, line } of itemLines(passage).filter(({ text }) => !RULES_OUT.test(text))) {
     const parts = lexicon.has('{')
       ? text.split(/(?<=\}.{0,12}=\s{0,9})(?=\{)/)
       : text.split(/(?=\{\s{0,9}[[⟨<(]?\s{0,9}[\w'<>]{1,40}\s{0,9}(?:-+>|→|::=))/);

@@ -1,18 +1,16 @@
 import { once } from '../../common/lazy.js';
 import { count } from '../../common/lists.js';
-import { END, EPSILON } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
-import { EMPTY } from '../../notation/lexicon.js';
-import { allLines } from '../../notation/lines.js';
 import type { Member } from '../../notation/members.js';
 import { readSets } from '../../notation/sets/read.js';
-import { kindsIn, type WrittenSet, type WrittenSets } from '../../notation/sets/statement.js';
+import type { WrittenSet, WrittenSets } from '../../notation/sets/statement.js';
 import type { Task } from '../question-type.js';
 import type { Subject } from '../subject.js';
 import { asWritten, review, UNANSWERED, UNREADABLE, type Fault, type Verdict } from '../verdict.js';
 import type { EarlierWork, OwnSets, Work } from '../work.js';
 import { setsWorking } from '../working/sets.js';
 import { ownBeliefs } from './beliefs.js';
+import { lineAmending, linePassedOver, mayMeanEpsilon } from './doubts.js';
 import { setFaults, type AskedSet } from './set-faults.js';
 import { showMember, showSet } from './show.js';
 
@@ -23,27 +21,6 @@ export interface SetFamily {
   readonly namesAreSecret?: boolean;
   keyReader(passage: Passage): (text: string) => string | undefined;
   work(own: OwnSets<string>): Work;
-}
-
-/** A line that names a set which seems to be missing, has braces, and was not read as any set. */
-function linePassedOver(
-  passage: Passage,
-  written: WrittenSets,
-  kind: SetFamily['kind'],
-  sets: readonly AskedSet[],
-): number | undefined {
-  const read = new Set([...written.values()].map(({ line }) => line));
-  const absent = sets.filter(({ key }) => !written.has(key)).map(({ name }) => name);
-  return allLines(passage).find(({ text, line }) => {
-    const [words, members] = text.split('{');
-    const names = words!.split(/[\s():=,]+/);
-    return (
-      members !== undefined &&
-      !read.has(line) &&
-      kindsIn(words!).every((named) => named === kind) &&
-      absent.some((name) => names.includes(name))
-    );
-  })?.line;
 }
 
 /** Members that are in the right sets count for a reading, and others against it. */
@@ -76,25 +53,6 @@ function ownSets(
   return own;
 }
 
-/** Some tutorials write # for ε, and a course whose end marker is $ has no other use for it in FIRST. */
-function mayMeanEpsilon(
-  { grammar }: Subject,
-  written: WrittenSets,
-  faults: readonly Fault[],
-): boolean {
-  const sets = [...written.values()];
-  const hasFault = (row: string | null, kind: Fault['kind'], column: string): boolean =>
-    faults.some((fault) => fault.row === row && fault.kind === kind && fault.column === column);
-  return (
-    grammar.name(END) !== '#' &&
-    sets.some(({ text }) => text.includes('#')) &&
-    sets.every(({ members }) => !members?.includes(EMPTY)) &&
-    faults.some(
-      ({ row }) => hasFault(row, 'missing', EPSILON) && hasFault(row, 'extra', grammar.name(END)),
-    )
-  );
-}
-
 function mark(
   subject: Subject,
   family: SetFamily,
@@ -118,6 +76,8 @@ function mark(
   if (given.every(({ key }) => isGibberish(written.get(key)!))) return UNREADABLE;
   const passedOver = given.length < sets.length && linePassedOver(passage, written, kind, sets);
   if (passedOver) return review({ code: 'maybe-unread', line: passedOver });
+  const amending = lineAmending(subject, passage, written);
+  if (amending) return review({ code: 'maybe-amended', line: amending }, asWritten(passage));
 
   const membersOf = ({ key }: AskedSet): Member[] => [...new Set(written.get(key)?.members)];
   const sizeOf = (set: AskedSet): number =>

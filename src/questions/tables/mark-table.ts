@@ -1,4 +1,5 @@
 import { best, count } from '../../common/lists.js';
+import { EPSILON } from '../../grammar/grammar.js';
 import type { Passage } from '../../notation/layout/passage.js';
 import { allLines, rowAsLines } from '../../notation/lines.js';
 import type { MatrixStyle } from '../../notation/matrix/header.js';
@@ -25,7 +26,9 @@ function doubtAbout(
 ): Remark | undefined {
   const rows = sections.flatMap((section) => (section.isLoose ? section.rows : []));
   const kinds = new Map<string | null, Set<Fault['kind']>>();
-  for (const { row, kind } of faults) kinds.set(row, (kinds.get(row) ?? new Set()).add(kind));
+  // An entry under ε has not slid there.
+  for (const { row, kind } of faults.filter(({ column }) => column !== EPSILON))
+    kinds.set(row, (kinds.get(row) ?? new Set()).add(kind));
   const slid = count(
     rows,
     ({ name }) => kinds.get(name ?? '')?.has('missing') && kinds.get(name!)!.has('extra'),

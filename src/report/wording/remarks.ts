@@ -119,6 +119,10 @@ export const REMARKS: Catalogue<Remark> = {
       'The reductions follow no usual numbering of the productions. List the productions with your numbers above the table.',
     zh: () => '归约所用的编号不符合常见的编号方式，请在表前列出产生式及其编号。',
   },
+  'maybe-amended': {
+    en: (r) => `Line ${r.line} seems to change a set in words. Write the set out as it should be.`,
+    zh: (r) => `第 ${r.line} 行似乎用文字修改了某个集合。请直接写出修改后的集合。`,
+  },
   'maybe-hash-for-epsilon': {
     en: () =>
       'Here # stands where ε belongs. That is right if it means the empty string, and wrong if it means the end marker. Write ε.',

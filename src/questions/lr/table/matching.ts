@@ -70,8 +70,10 @@ export function walk(own: Shape, right: Shape): Matching {
 
 /** The likeliest start: the first state that nothing leads to. */
 function startOf({ states, moves, filled }: Shape): number {
+  const isEntered = new Array<boolean>(states).fill(false);
+  for (const move of moves) if (move !== NO_MOVE) isEntered[move] = true;
   for (let state = 0; state < states; state++)
-    if (filled[state]!.length > 0 && !moves.includes(state)) return state;
+    if (filled[state]!.length > 0 && !isEntered[state]) return state;
   return 0;
 }
 

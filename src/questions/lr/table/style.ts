@@ -28,7 +28,9 @@ export interface TableStyle extends MatrixStyle {
 /** States that are named by letters are given numbers for as long as it takes to read a cell. */
 function letteredStyle(passage: Passage, lexicon: Lexicon): TableStyle {
   const labels = passage.grids.flatMap(({ rows }) =>
-    rows.slice(1).map(({ cells }) => cells[0] ?? ''),
+    rows
+      .slice(1)
+      .flatMap(({ cells }) => cells.filter((text, i) => i === 0 || /^[A-Z]$/.test(text))),
   );
   const letters = [...new Set(labels.filter((label) => /^[A-Za-z]$/.test(label)))];
   const read = (text: string): Entries | undefined => {

@@ -37,7 +37,10 @@ export function readString(text: string, lexicon: Lexicon): WrittenString | unde
     lexicon.split(bare.replace(PUSHDOWN_BOTTOM, ` ${lexicon.grammar.name(END)} `)) ??
     lexicon.split(bare.replace(/[,、]|['"](?=[$#])|(?<=[$#])['"]/g, ' '));
   if (all === undefined) {
-    const isEmpty = (isOneOf(BLANKS, text) && !outcomeIn(text)) || isOneOf(EMPTY_SETS, text);
+    const isEmpty =
+      (isOneOf(BLANKS, text) && !outcomeIn(text)) ||
+      isOneOf(EMPTY_SETS, text) ||
+      /^\((?:empty|空)\)$/i.test(text);
     return isEmpty ? withoutMarkers([]) : undefined;
   }
   const hasEpsilon = lexicon.tokens(text).some(({ symbol }) => symbol === EMPTY);

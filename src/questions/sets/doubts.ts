@@ -1,0 +1,74 @@
+/** Why an answer of sets may say something other than what was read. */
+import { END, EPSILON } from '../../grammar/grammar.js';
+import type { Passage } from '../../notation/layout/passage.js';
+import { EMPTY } from '../../notation/lexicon.js';
+import { allLines } from '../../notation/lines.js';
+import { kindsIn, type SetKind, type WrittenSets } from '../../notation/sets/statement.js';
+import type { Subject } from '../subject.js';
+import type { Fault } from '../verdict.js';
+import type { AskedSet } from './set-faults.js';
+
+/** A line that names a set which seems to be missing, lists members, and was not read as any set. */
+export function linePassedOver(
+  passage: Passage,
+  written: WrittenSets,
+  kind: SetKind,
+  sets: readonly AskedSet[],
+): number | undefined {
+  const read = new Set([...written.values()].map(({ line }) => line));
+  const absent = sets.filter(({ key }) => !written.has(key)).map(({ name }) => name);
+  return allLines(passage).find(({ text, line }) => {
+    const [words, members] = text.split(/\{|\b(?:followed|begins?|starts?)\b|后面|开头/);
+    const names = words!.split(/[\s():=,\u4e00-\u9fff]+/);
+    return (
+      members !== undefined &&
+      !read.has(line) &&
+      kindsIn(words!).every((named) => named === kind) &&
+      absent.some((name) => names.includes(name))
+    );
+  })?.line;
+}
+
+const CORRECTS = /更正|订正|应[该当]?(?:去掉|删[去除掉])|\bcorrection\b/i;
+const ADDS =
+  /(?:[还也][要应需]?|再)(?:加入|加上|添加)\s*(\S{1,20}?)[,;.。]?$|\b(?:also|plus) (?:add )?(\S{1,20}?)\.?$/i;
+
+/** A line that changes a set in words, after the set has been written out. */
+export function lineAmending(
+  { lexicon }: Subject,
+  passage: Passage,
+  written: WrittenSets,
+): number | undefined {
+  const sets = [...written.values()];
+  const last = Math.max(...sets.map(({ line }) => line));
+  return passage.lines.find(({ text, line }) => {
+    if (line > last) return CORRECTS.test(text) && !text.includes('=');
+    const [, ...named] = (text.includes('}') && ADDS.exec(text)) || [];
+    const symbols = named.length > 0 ? lexicon.split(named.join('')) : undefined;
+    const own = sets.filter((set) => set.line === line);
+    return (
+      symbols &&
+      own.length > 0 &&
+      own.every(({ members }) => !members?.includes(symbols[0] ?? EMPTY))
+    );
+  })?.line;
+}
+
+/** Some tutorials write # for ε, and a course whose end marker is $ has no other use for it in FIRST. */
+export function mayMeanEpsilon(
+  { grammar }: Subject,
+  written: WrittenSets,
+  faults: readonly Fault[],
+): boolean {
+  const sets = [...written.values()];
+  const hasFault = (row: string | null, kind: Fault['kind'], column: string): boolean =>
+    faults.some((fault) => fault.row === row && fault.kind === kind && fault.column === column);
+  return (
+    grammar.name(END) !== '#' &&
+    sets.some(({ text }) => text.includes('#')) &&
+    sets.every(({ members }) => !members?.includes(EMPTY)) &&
+    faults.some(
+      ({ row }) => hasFault(row, 'missing', EPSILON) && hasFault(row, 'extra', grammar.name(END)),
+    )
+  );
+}
