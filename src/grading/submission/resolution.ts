@@ -38,7 +38,7 @@ export function resolve(
     const mayInherit = own.label !== undefined && (isBelow ? isPart : !own.id);
     const inherited: Inherited | undefined = mayInherit
       ? (underPath(own, path, isBelow, root?.id === undefined, ids) ??
-        (isBelow && !isPartNamed ? byPlace(own, root!, ids) : undefined))
+        (isBelow && !isPartNamed ? byPlace(own, root!, resolved.at(-1)!, ids) : undefined))
       : undefined;
     const heading = inherited ?? own;
     resolved.push(heading);
@@ -126,14 +126,21 @@ function underPath(
 }
 
 /** Under the heading `1`, which is no question itself, or after `1(1)`, `(2)` and `(ii)` stand for `1b`. */
-function byPlace(own: Resolved, root: Resolved, ids: QuestionIds): Inherited | undefined {
+function byPlace(
+  own: Resolved,
+  root: Resolved,
+  before: Resolved,
+  ids: QuestionIds,
+): Inherited | undefined {
   const label = own.labels.find(({ text, parts }) => parts.length === 1 && text.endsWith(')'));
   const { parts } = root.label!;
   const isPlaced = root.id !== undefined && ids.of(root.label!) === undefined && parts.length === 2;
-  if (!label || (root.id !== undefined && !isPlaced) || TYPED_ARROW.test(label.rest))
-    return undefined;
+  if (!label || (root.id !== undefined && !isPlaced)) return undefined;
   const id = ids.atPlace(isPlaced ? parts.slice(0, 1) : parts, label.parts[0]!);
-  return id ? { ...styled(own, label, { id }), inherits: true, path: ids.partsOf(id) } : undefined;
+  // With an arrow it may be a numbered production, unless it is just the part that is due.
+  const due = before.firstChild ?? (before.id && ids.all[ids.indexOf(before.id) + 1]);
+  if (id === undefined || (TYPED_ARROW.test(label.rest) && id !== due)) return undefined;
+  return { ...styled(own, label, { id }), inherits: true, path: ids.partsOf(id) };
 }
 
 function styled(

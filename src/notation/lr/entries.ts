@@ -41,6 +41,8 @@ const TOKENS = {
 
 /** Error routines have names of their own in the Dragon book. */
 const IS_ERROR = new RegExp(`^(?:e_?\\d{0,2}|${error})$`, 'i');
+/** Words in brackets after an entry, as in `r1 (left associative)`. */
+const REASON = /(?<=\S) ?\((?=[^()]*(?:[A-Za-z]{3}|[\u3400-\u9fff]))[^()]*\)$/;
 const NONE: Entries = { targets: [], labels: [], productions: [], accepts: false, isMark: false };
 
 function scanned(text: string, lexicon: Lexicon): Entries | undefined {
@@ -97,7 +99,9 @@ export function entryReader(lexicon: Lexicon): (text: string) => Entries | undef
     if (text === '' || isOneOf(BLANKS, text) || IS_ERROR.test(text)) return NONE;
     if (isOneOf(CONFLICT_MARKS, text)) return { ...NONE, isMark: true };
     if (/^(?:ac?|[✓✔√])$/i.test(text)) return { ...NONE, accepts: true };
-    const entries = HAS_ARROW.test(text) ? withProductions(text, lexicon) : scanned(text, lexicon);
+    const read = (said: string): Entries | undefined =>
+      HAS_ARROW.test(said) ? withProductions(said, lexicon) : scanned(said, lexicon);
+    const entries = read(text) ?? read(text.replace(REASON, ''));
     if (entries === undefined || isEmpty(entries)) return undefined;
     return { ...entries, isMark: isEmpty({ ...entries, isMark: false }) };
   });

@@ -1,3 +1,4 @@
+import { best } from '../../common/lists.js';
 import type { Grid, Line, Passage } from '../layout/passage.js';
 import { LONGEST_PIECE } from '../lines.js';
 import type { Header, MatrixStyle } from './header.js';
@@ -30,24 +31,58 @@ function indexed({ text, line }: Line): Listed[] {
   }));
 }
 
-const PAIR = /^(?:on\s+)?(\S{1,40}?)(?:\s*(?::|-+>|→|=>|=)\s*|\s+)(.+)$/i;
+const BETWEEN = /\s*(?::|-+>|→|=>|=)\s*|\s+/g;
+const MOST_SPLITS = 30;
 
-/** `State 0: a s3, S 1`, in one line or in several. */
-function grouped(lines: readonly Line[], { rowName, isEntry }: MatrixStyle): Listed[] {
+/** The symbols in `a, b or $`; none unless all are. */
+function columnsIn(text: string, { lexicon }: MatrixStyle): string[] {
+  const list = text.replace(/^(?:on|goto(?: on)?|遇到?)\s*(?=\S)/i, (word) =>
+    lexicon.symbol(text) === undefined ? '' : word,
+  );
+  const isSymbol = (part: string): boolean => lexicon.symbol(part) !== undefined;
+  if (isSymbol(list)) return [list];
+  const parts = list.replace(/^\{\s*(.+?)\s*\}$/, '$1').split(/\s*[,/、]\s*|\s+or\s+/);
+  return parts.every(isSymbol) ? parts : [];
+}
+
+/** `on a shift 3`, or `b, $: r1`. */
+function pairIn(
+  text: string,
+  style: MatrixStyle,
+): { columns: string[]; entry: string } | undefined {
+  const splits = [...text.matchAll(BETWEEN), ...text.matchAll(/ /g)].slice(0, MOST_SPLITS);
+  const pairs = splits
+    .map(({ 0: mark, index }) => ({
+      columns: columnsIn(text.slice(0, index), style),
+      entry: text.slice(index + mark.length),
+    }))
+    .filter(({ columns, entry }) => columns.length > 0 && style.isEntry(entry));
+  return best(pairs, ({ columns }) => columns.length);
+}
+
+/** `State 0: a s3, S 1`, in one line or in several. What cannot be read has no column. */
+function grouped(lines: readonly Line[], style: MatrixStyle): Listed[] {
+  const listed: Listed[] = [];
   let label: string | undefined;
-  return lines.flatMap(({ text, line }) => {
+  for (const { text, line } of lines) {
     const [head, ...tail] =
       text.length < LONGEST_PIECE ? text.replace(/^[-*•] /, '').split(':') : [''];
-    const opens = rowName(head!.trim()) !== undefined;
+    const opens = style.rowName(head!.trim()) !== undefined;
     if (opens) label = head!.trim();
-    const pairs = (opens ? tail : [head, ...tail]).join(':').split(/(?<=\w)[,;]\s+(?!and\b)/);
-    return pairs.flatMap((pair) => {
-      const [, column, entry] = PAIR.exec(pair.trim()) ?? [];
-      return label !== undefined && entry !== undefined && isEntry(entry)
-        ? { label, column: column!, entry, line }
-        : [];
-    });
-  });
+    if (label === undefined) continue;
+    let waiting = '';
+    for (const part of (opens ? tail : [head, ...tail])
+      .join(':')
+      .split(/(?<=\S)[,;]\s+(?!and\b)/)) {
+      const said = waiting + part.trim();
+      const pair = pairIn(said, style);
+      waiting = !pair && columnsIn(said, style).length > 0 ? `${said}, ` : '';
+      for (const column of pair?.columns ?? [])
+        listed.push({ label, column, entry: pair!.entry, line });
+      if (!pair && !waiting && opens && said) listed.push({ label, column: '', entry: said, line });
+    }
+  }
+  return listed;
 }
 
 /** A table with a row for each entry: where, under what, and the entry. */
@@ -77,7 +112,8 @@ function sectionOf(entries: readonly Listed[], style: MatrixStyle): Section[] {
     ...row,
     cells: header.map((_, i) => row.cells[i] ?? ''),
   }));
-  return filled.length === 0 ? [] : [{ header, rows: filled, line: filled[0]!.line }];
+  const passedOver = entries.find(({ column }) => column === '')?.line;
+  return filled.length === 0 ? [] : [{ header, rows: filled, line: filled[0]!.line, passedOver }];
 }
 
 /** Each way in which an answer may list a table's entries one by one. */

@@ -9,6 +9,8 @@ export interface Section {
   readonly rows: readonly SectionRow[];
   /** It is set with spaces, tabs or commas, and so its columns are a matter of reading. */
   readonly isLoose?: true;
+  /** In a list of entries, the first line of which a part could not be read. */
+  readonly passedOver?: number;
   readonly line: number;
 }
 

@@ -10,7 +10,7 @@ import { traceLl1 } from '../../parsing/trace.js';
 import { word } from '../phrases.js';
 import type { QuestionType } from '../question-type.js';
 import type { Finding, Reason } from '../reasons.js';
-import { ownBeliefs, type Beliefs } from '../sets/beliefs.js';
+import { ownBeliefs, type OwnBeliefs } from '../sets/beliefs.js';
 import { showMember } from '../sets/show.js';
 import type { Subject } from '../subject.js';
 import { markTable } from '../tables/mark-table.js';
@@ -44,20 +44,13 @@ function trapAt(table: Ll1Table, fault: Fault, { left, terminal, right }: Place)
   };
 }
 
-/** Whether a cell is what the student's sets give: those of its right sides, or FIRST of its left. */
-function follows(grammar: Grammar, own: Beliefs, { left, terminal, cell }: Place): boolean {
-  const all = grammar.productionsOf(left);
-  const selected = all.filter(({ id }) => own.select(id).has(terminal));
-  const solid = all.filter(({ right }) => right.length > 0);
-  const byLeft = !own.first([left]).has(terminal)
-    ? selected.filter(({ right }) => !own.first(right).has(terminal))
-    : solid.length === 1
-      ? [...new Set([...selected, ...solid])]
-      : selected;
-  return [selected, byLeft].some((some) =>
+/** Whether a cell is what the student's own sets give. */
+function follows(grammar: Grammar, own: OwnBeliefs, { left, terminal, cell }: Place): boolean {
+  const all = grammar.productionsOf(left).map(({ id }) => id);
+  return own.ways.some((way) =>
     says(
       cell,
-      some.map(({ id }) => id),
+      all.filter((id) => way.select(id).has(terminal)),
     ),
   );
 }
@@ -145,7 +138,7 @@ function compare(
     outcome: 'marked',
     cells: places.length + outside.length,
     faults: [...withHabits(grammar, found, places), ...outside],
-    findings,
+    findings: wrong.some(({ cell }) => cell?.isUnread) ? [] : findings,
     reading,
     notes: [
       ...matrixNotes(grammar, matrix),

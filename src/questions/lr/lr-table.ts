@@ -106,7 +106,9 @@ function compare(
     outcome: 'marked',
     cells: cells + weightOf(ofStates) + outside.length,
     faults: [...withOtherMethod(subject, method, written, numberings, fit, compared), ...outside],
-    findings: () => wrongInput(fit.table, lrTable, states.stateFor[0] ?? 0, inCells),
+    // A cell that could not be read may be right, and then so is the parse.
+    findings: () =>
+      unread.length > 0 ? [] : wrongInput(fit.table, lrTable, states.stateFor[0] ?? 0, inCells),
     reading,
     notes,
     problems: unread

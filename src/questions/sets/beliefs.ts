@@ -15,6 +15,8 @@ export interface Beliefs {
 }
 
 export interface OwnBeliefs extends Beliefs {
+  /** These, and those of someone who goes by FIRST of a production's left side. */
+  readonly ways: readonly Beliefs[];
   /** The answer whose slip they rest on. */
   readonly source: Source;
 }
@@ -92,6 +94,22 @@ function believe(grammar: Grammar, trusted: Trusted): Beliefs {
   return { first, follow: (nonterminal) => follows[nonterminal]!, select };
 }
 
+/** No production is chosen on what its left side cannot begin with, and an only one is on all of that. */
+function byLeftSides(grammar: Grammar, beliefs: Beliefs): Beliefs {
+  const select = (id: number): ReadonlySet<number> => {
+    const { left, right } = grammar.production(id);
+    const [ofLeft, ofRight] = [beliefs.first([left]), beliefs.first(right)];
+    const kept = [...beliefs.select(id)].filter(
+      (member) => ofLeft.has(member) || !ofRight.has(member),
+    );
+    const isOnly = grammar
+      .productionsOf(left)
+      .every((other) => (other.id === id) === other.right.length > 0);
+    return new Set([...kept, ...(isOnly ? terminalsOf(ofLeft) : [])]);
+  };
+  return { ...beliefs, select };
+}
+
 /** The sets of someone who never looks past a nullable symbol. */
 export const withoutSkipping = cached((grammar: Grammar) =>
   believe(grammar, { isNullable: () => false }),
@@ -126,5 +144,9 @@ export function ownBeliefs(
     follow,
     select: merged(({ work }) => work.select),
   });
-  return { ...beliefs, source: { question: slipped.question } };
+  return {
+    ...beliefs,
+    ways: [beliefs, byLeftSides(grammar, beliefs)],
+    source: { question: slipped.question },
+  };
 }

@@ -51,8 +51,9 @@ function memberFaults(
   const placed = (member: Member, isIn: boolean): Pick<Fault, 'row' | 'line' | 'carried'> => {
     const beliefs = believed();
     const follows =
-      typeof member === 'number' && beliefs && asked.believed(beliefs).has(member) === isIn;
-    return { row: asked.name, line, carried: follows ? beliefs.source : undefined };
+      typeof member === 'number' &&
+      beliefs?.ways.some((way) => asked.believed(way).has(member) === isIn);
+    return { row: asked.name, line, carried: follows ? beliefs!.source : undefined };
   };
   const missing = asked.members
     .filter((member) => !members.includes(member))

@@ -4,7 +4,7 @@ import type { Passage } from '../../notation/layout/passage.js';
 import { allLines, rowAsLines } from '../../notation/lines.js';
 import type { MatrixStyle } from '../../notation/matrix/header.js';
 import type { Section, SectionRow } from '../../notation/matrix/sections.js';
-import { HAS_ARROW } from '../../notation/vocabulary.js';
+import { BLANKS, HAS_ARROW, isOneOf } from '../../notation/vocabulary.js';
 import type { Remark } from '../remarks.js';
 import {
   review,
@@ -36,9 +36,13 @@ function doubtAbout(
   // Text that is copied out of a PDF loses its empty cells.
   const hasGap = (cells: readonly string[]): boolean =>
     cells.some((text, i) => i > 1 && text && !cells[i - 1]);
-  const isPacked = rows.length > 1 && !rows.some(({ cells }) => hasGap(cells));
+  const hasFiller = (cells: readonly string[]): boolean =>
+    cells.some((text) => isOneOf(BLANKS, text));
+  const isPacked = rows.length > 1 && !rows.some(({ cells }) => hasGap(cells) || hasFiller(cells));
   if (faults.length > 1 && (slid > 1 || isPacked)) return { code: 'maybe-misaligned' };
 
+  const line = sections.find(({ passedOver }) => passedOver)?.passedOver;
+  if (line && faults.some(({ kind }) => kind === 'missing')) return { code: 'maybe-unread', line };
   if (!faults.some(({ kind, column }) => kind === 'missing' && column === null)) return undefined;
   const read = new Set(
     sections.flatMap((section) => section.rows.flatMap(({ line, lines }) => lines ?? line)),

@@ -7,9 +7,10 @@ import { readMove } from './moves.js';
 import {
   joinedName,
   readInterleaved,
-  withMergedStates,
+  readList,
   readStates,
   readString,
+  withMergedStates,
   type Chunk,
   type WrittenString,
 } from './stacks.js';
@@ -39,6 +40,10 @@ export interface CellReaders {
 /** A cell may hold more symbols than any right one, and each with a state and punctuation. */
 const SPARE = { symbols: 12, characters: 12 };
 
+function isMet(read: Recognised | undefined): boolean {
+  return !!read && (read.isStack.left || read.isStack.right || read.position !== undefined);
+}
+
 export const readersOf = cached(
   ({ grammar, lexicon, method, input, references, breadth }: Exercise): CellReaders => {
     const stacks = new Set(references[0].steps.map(({ stack }) => stack.join()));
@@ -67,7 +72,13 @@ export const readersOf = cached(
     const named = (text: string): string => (method === 'lalr1' ? withMergedStates(text) : text);
     const move = remembered((text) => readMove(named(text), lexicon, isTopDown));
     return {
-      string: bounded((text) => recognised(readString(text, lexicon))),
+      string: bounded((text) => {
+        const read = recognised(readString(text, lexicon));
+        const list = lexicon.has(',') ? recognised(readList(text, lexicon)) : undefined;
+        return list && !isMet(read) && (isMet(list) || (/^\[.*\]$/.test(text) && !lexicon.has('[')))
+          ? list
+          : read;
+      }),
       interleaved: bounded((text) =>
         isTopDown ? undefined : recognised(readInterleaved(named(text), lexicon)),
       ),

@@ -47,6 +47,23 @@ export function readString(text: string, lexicon: Lexicon): WrittenString | unde
   return { ...withoutMarkers(all), hasEpsilon };
 }
 
+const LIST_ITEM = /\s*(?:(['"])(.+?)\1|(,|[^,]+?))\s*(?:,|$)/gy;
+
+/** The items of `[a, ',', b]`, if commas part all of them. */
+function itemsOf(text: string): string[] | undefined {
+  const list = /^\[(.*)\]$/.exec(text)?.[1] ?? text;
+  const items = [...list.matchAll(LIST_ITEM)];
+  const isWhole = items.reduce((length, [item]) => length + item.length, 0) === list.length;
+  const endsOpen = items.length > 0 && /\S\s*,$/.test(items.at(-1)![0]);
+  return isWhole && !endsOpen ? items.map((item) => item[2] ?? item[3]!) : undefined;
+}
+
+/** The text as a list of single symbols, for a grammar that has the comma as a terminal too. */
+export function readList(text: string, lexicon: Lexicon): WrittenString | undefined {
+  const symbols = itemsOf(text)?.map((item) => lexicon.symbol(item));
+  return symbols?.every((symbol) => symbol !== undefined) ? withoutMarkers(symbols) : undefined;
+}
+
 /** A state's number. `3&6` is one state of an LALR(1) parser, into which two were merged. */
 export const STATE = String.raw`\d{1,200}(?:&\d{1,4})*'{0,2}`;
 
@@ -114,7 +131,11 @@ const COST = { symbol: 1, punctuation: 3, outOfTurn: 10 };
 /** States and symbols in turn, as in `0E1+6`: the cheapest reading of the text. */
 export function readInterleaved(source: string, lexicon: Lexicon): WrittenString | undefined {
   if (!/\d/.test(source)) return undefined;
-  const paired = unpaired(source);
+  const listed = lexicon.has(',') ? (itemsOf(source) ?? []) : [];
+  const isList =
+    listed.length > 2 &&
+    listed.every((item, i) => (i % 2 ? lexicon.symbol(item) !== undefined : /^\d+$/.test(item)));
+  const paired = isList ? listed.join(' ') : unpaired(source);
   const text = paired === source ? (ENCLOSED.exec(source)?.[1] ?? source) : paired;
   const prefix = /^[$#⊥\s,]*([sSiIq])_?\d/.exec(text)?.[1] ?? '';
   const state = new RegExp(String.raw`\(\s*${prefix}_?(${STATE})\s*\)|${prefix}_?(${STATE})`, 'y');
