@@ -1,7 +1,7 @@
 /**
  * Measures the built command against its speed targets. docs/performance.md gives the method.
  *
- * Usage: npm run bench -- [FOLDER_OF_LARGE_GRAMMARS] [--row NAME]... [--rounds N]
+ * Usage: npm run bench -- [FOLDER_OF_LARGE_GRAMMARS] [--row NAME]... [--rounds N] [--keep-env]
  */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -23,11 +23,23 @@ const command = new Command('npm run bench --')
   .argument('[grammars]', 'a folder with ansi-c.txt, php7.txt and postgresql.txt')
   .addOption(new Option('--row <names...>', 'run only these').choices(Object.keys(ROWS)))
   .option('--rounds <n>', 'runs of each command, of which the median counts', count)
+  .option('--keep-env', 'leave NODE_EXTRA_CA_CERTS and NODE_OPTIONS as they are')
   .parse();
-const { row = Object.keys(ROWS) as Row[], rounds } = command.opts<{
+const {
+  row = Object.keys(ROWS) as Row[],
+  rounds,
+  keepEnv,
+} = command.opts<{
+  keepEnv?: boolean;
   row?: Row[];
   rounds?: number;
 }>();
+
+// Loading extra certificates can triple Node's start-up, which flatters every ratio.
+if (!keepEnv) {
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  delete process.env.NODE_OPTIONS;
+}
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}\n`);
 console.log(HEADING);

@@ -31,11 +31,8 @@ export function node(...args: string[]): Command {
 
 export function measure({ program, args, status = 0, limitMs, prepare }: Command): Measurement {
   prepare?.();
-  // Loading extra certificates can double Node's start-up, which would flatter every ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
   const start = performance.now();
   const run = spawnSync(program, args, {
-    env,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     maxBuffer: 1e9,
