@@ -52,7 +52,7 @@ async function markClass(
   const isAlone = handIns.length === 1;
   const detail = json || files || isAlone ? 'full' : 'summary';
   const settings = { language, encoding, detail, json: json || !!files, page: !!files } as const;
-  const wanted = run.jobs ?? threadsFor(handIns.length, assignment.questions.length);
+  const wanted = run.jobs ?? threadsFor(handIns.length, assignment.questions.length, detail);
   const threads = Math.min(wanted, handIns.length);
   const results = markInOrder(assignment, { assignmentText, settings }, jobsOf(inputs), threads);
   const summary = new ClassSummary(assignment, language);

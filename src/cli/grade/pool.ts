@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Assignment } from '../../grading/assignment.js';
+import type { Detail } from '../../report/question-result.js';
 import { installedFile } from '../installation.js';
 import { tuneForClass } from '../start/tuning.js';
 import { markAll, type Job, type Marked } from './marker.js';
@@ -17,7 +18,9 @@ const BATCH_BYTES = 4_000_000;
 /** Enough that a worker is never idle while this thread marks a batch of its own. */
 const BATCHES_PER_WORKER = 2;
 
-export function threadsFor(submissions: number, questions: number): number {
+/** Whole results are costly to send back: a second thread would save little and near 500 MB. */
+export function threadsFor(submissions: number, questions: number, detail: Detail): number {
+  if (detail === 'full') return 1;
   const worthwhile = Math.floor((submissions * questions) / ANSWERS_PER_THREAD);
   return Math.max(1, Math.min(worthwhile, availableParallelism(), MOST_THREADS));
 }
@@ -90,7 +93,9 @@ class Helper {
   readonly loaded = new Promise((resolve) => this.waiting.push(resolve));
 
   constructor(workerData: WorkerSetup) {
-    this.worker = new Worker(installedFile('worker.cjs'), { workerData });
+    this.worker = new Worker(installedFile('worker.cjs'), {
+      workerData,
+    });
     this.worker.on('message', (marked: Marked[]) => this.waiting.shift()?.(marked));
     this.worker.on('error', () => this.giveUp());
     this.worker.on('exit', () => this.giveUp());

@@ -1,7 +1,7 @@
 import { cached } from '../../common/lazy.js';
 import type { Assignment } from '../../grading/assignment.js';
 import type { Language } from '../../grading/settings.js';
-import { explanationsOf, type Explanation } from '../display/explanations.js';
+import { explanationsOf } from '../display/explanations.js';
 import { markReading } from '../display/marked-reading.js';
 import {
   FEW_QUESTIONS,
@@ -102,6 +102,9 @@ export function studentPage(
     html`<nav class="overview" aria-label="${words.questions}">
       ${questions.map((question, at) => overviewLink(question.id, at, question, words))}
     </nav>`;
+  const sections = questions.map((question, at) =>
+    sectionOf(question, () => questionHtml(question, at, settings.get(question.id)!, words)),
+  );
   const body = html`<main>
     <header class="masthead">
       <div>
@@ -118,20 +121,24 @@ export function studentPage(
     </header>
     ${problemsHtml([...(result.pending > 0 ? [words.notFinal] : []), ...result.problems])}
     ${rulings.length > 0 && html`<div class="callout">${rulings}</div>`} ${notesHtml(result.notes)}
-    ${overview}
-    ${questions.map((question, at) => questionHtml(question, at, settings.get(question.id)!, words))}
+    ${overview} ${sections}
   </main>`;
   const title = `${assignment.title} · ${studentText(student)}`;
   return htmlDocument({ title, language, body, css: CSS });
 }
 
-/** Most answers are right, and all who gave the same one share its reading, which is drawn once. */
-const unmarked = new WeakMap<Reading, Content>();
+/**
+ * Most answers are right, and all who gave the same one share its reading. Their sections are drawn
+ * once, for as long as nothing else is said in them.
+ */
+const faultless = new WeakMap<Reading, { notes: string; section: Html }>();
 
-function drawing(reading: Reading, explanations: Explanation[], words: ReportWords): Content {
-  if (explanations.length > 0) return readingHtml(markReading(reading, explanations), words);
-  if (!unmarked.has(reading)) unmarked.set(reading, readingHtml(markReading(reading, []), words));
-  return unmarked.get(reading);
+function sectionOf(question: QuestionResult, draw: () => Html): Html {
+  const { reading, status, problems, override } = question;
+  if (!reading || status !== 'correct' || problems.length > 0 || override) return draw();
+  const notes = question.notes.join('\n');
+  if (faultless.get(reading)?.notes !== notes) faultless.set(reading, { notes, section: draw() });
+  return faultless.get(reading)!.section;
 }
 
 /** A question that calls for nothing takes one line, which opens to show how it was read. */
@@ -143,7 +150,7 @@ function questionHtml(
 ): Html {
   const { id, reading, notes } = question;
   const explanations = explanationsOf(question);
-  const drawn = reading && drawing(reading, explanations, words);
+  const drawn = reading && readingHtml(markReading(reading, explanations), words);
   const answer = captioned(words.yourAnswer, drawn && [drawn, notesHtml(notes)]);
   const outcome = html`${verdictHtml(verdictOf(question), words)}
     <span class="score">${questionScoreText(question, words)}</span>`;
