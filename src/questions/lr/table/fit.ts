@@ -51,9 +51,10 @@ export function bestFit(
       best ? cost < best.fit.cost || (cost === best.fit.cost && rank < best.rank) : cost < ceiling;
     if (!beats(least)) continue;
     const { table, numbering, shape } = walked;
-    // A table that the walk does not find right has a fault under any matching.
+    // No matching is cheaper than this walk, but one as cheap may find partners for more states.
+    const isSettled = walked.cost <= least && !walked.reference.includes(UNMATCHED);
     const { reference, cost } =
-      walked.cost <= Math.max(least, 1)
+      walked.cost <= 1 || isSettled
         ? walked
         : rematched(shape, shapeOf(table), walked, hintFor(table));
     if (beats(cost)) best = { fit: { table, numbering, shape, reference, cost }, rank };
