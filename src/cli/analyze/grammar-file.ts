@@ -1,5 +1,6 @@
 import type { Language } from '../../grading/settings.js';
 import { Grammar } from '../../grammar/grammar.js';
+import { withUnixLineEnds } from '../../notation/markup/source.js';
 import { readDeclaredRules } from '../../notation/rules/declared.js';
 import type { RuleIssue } from '../../notation/rules/problems.js';
 import { ANALYSIS_WORDS } from '../../report/wording/analysis.js';
@@ -29,7 +30,7 @@ export async function openGrammar(
   list: string | undefined,
   language: Language,
 ): Promise<Grammar> {
-  const text = (await readTextFile(path, language)).replace(/\r\n?/g, '\n');
+  const text = withUnixLineEnds(await readTextFile(path, language));
   if (/^questions:/m.test(text)) throw new UsageError(ANALYSIS_WORDS[language].isAssignment(path));
   const { rules, issues } = readDeclaredRules(text, list === undefined ? list : terminalsIn(list));
   const errors = issues.filter(({ severity }) => severity === 'error');

@@ -93,9 +93,7 @@ class Helper {
   readonly loaded = new Promise((resolve) => this.waiting.push(resolve));
 
   constructor(workerData: WorkerSetup) {
-    this.worker = new Worker(installedFile('worker.cjs'), {
-      workerData,
-    });
+    this.worker = new Worker(installedFile('worker.cjs'), { workerData });
     this.worker.on('message', (marked: Marked[]) => this.waiting.shift()?.(marked));
     this.worker.on('error', () => this.giveUp());
     this.worker.on('exit', () => this.giveUp());

@@ -125,8 +125,7 @@ function withoutPadding(text: string): string {
 
 /** Without stray zeros, and without the colours of text that came from a terminal. */
 function withoutControls(text: string): string {
-  if (!text.includes('\x1b')) return text.replace(/\0/g, '');
-  const [first, ...rest] = text.replaceAll('\0', '').split('\x1b');
+  const [first, ...rest] = text.replace(/\0/g, '').split('\x1b');
   return first + rest.map((piece) => piece.replace(/^\[[\d;]*m/, '')).join('');
 }
 

@@ -46,6 +46,11 @@ const EQUATION =
   /\p{L}\s?\(([^()]{1,40})\)\s*=(?:[^,;。]{0,200}?=)??\s*(true|false|yes|no|是|否)(?![a-z]|\s*[∧∨&|])/giu;
 const DERIVES = new RegExp(`^(.{1,40}?)\\s*(?:${ARROW}).*$`, 'u');
 
+/** A sentence without the premise before it and the reason after it. */
+function conclusionOf(sentence: string): string {
+  return sentence.replace(THEREFORE, '').split(REASON)[0]!;
+}
+
 /** The nonterminals that a word spells, one or several run together. */
 function nonterminalsIn(word: string, lexicon: Lexicon): readonly number[] {
   const { grammar } = lexicon;
@@ -64,7 +69,7 @@ function wordsOf(text: string, lexicon: Lexicon): string[] {
 
 /** In "A and B are nullable, C is not", each run of names takes the words after it, or its label's. */
 function claimsIn(sentence: string, lexicon: Lexicon): [number, boolean][] {
-  const text = sentence.replace(THEREFORE, '').split(REASON)[0]!.replaceAll('非终结符', '');
+  const text = conclusionOf(sentence).replaceAll('非终结符', '');
   const runs = [{ symbols: [] as number[], words: '' }];
   for (const word of wordsOf(text, lexicon)) {
     const last = runs.at(-1)!;
@@ -107,12 +112,11 @@ function saidIn(
   const affirms = (text: string): boolean =>
     !DENIAL.test(text.replace(/非终结符|non-?terminals?/gi, '')) && !SAYS_NONE.test(text);
   const premise = THEREFORE.exec(sentence)?.[0] ?? '';
-  const given = GIVES_NULLABLE.test(premise)
-    ? premise.slice(0, premise.search(GIVES_NULLABLE))
-    : '';
+  const end = premise.search(GIVES_NULLABLE);
+  const given = end < 0 ? '' : premise.slice(0, end);
   const claims = [...claimsIn(given, lexicon), ...claimsIn(sentence, lexicon)];
   if (EXCEPT.test(sentence) && claims.length > 0) {
-    const others = affirms(sentence.replace(THEREFORE, '').split(REASON)[0]!);
+    const others = affirms(conclusionOf(sentence));
     return { claims: claims.map(([symbol]) => [symbol, !others]), others };
   }
   const at = sentence.search(OTHERS);
@@ -157,7 +161,7 @@ export function readNullable(passage: Passage, lexicon: Lexicon): NullableClaims
       const symbol = lexicon.nonterminal(subject!);
       if (symbol !== undefined) equated.set(symbol, { isNullable: truthOf(value!)!, line });
     }
-    const conclusion = text.replace(THEREFORE, '').split(REASON)[0]!;
+    const conclusion = conclusionOf(text);
     const left = DERIVES.exec(conclusion)?.[1];
     if (left !== undefined) {
       // Working such as A ⇒ B C ⇒ ε counts only if no conclusion is drawn from it.

@@ -30,15 +30,9 @@ export function tightest({ stated, implied, saysNone }: Claims): Conclusion | un
       method && method !== 'll1' && holds === wanted ? rank(method) : [],
     );
   const [least, denied] = [Math.min(...ranks(true)), Math.max(-1, ...ranks(false))];
-  const next = denied >= 0 ? LR_METHODS[denied + 1] : undefined;
+  if (least < Infinity) return denied < least && !saysNone ? LR_METHODS[least] : undefined;
+  if (saysNone || denied === LR_METHODS.length - 1) return 'none';
   // "Not LR(0), but SLR(1) resolves the conflict."
-  if (
-    least === Infinity &&
-    next &&
-    !saysNone &&
-    agreed(implied.filter(({ method }) => method === next))
-  )
-    return next;
-  if (least === Infinity) return saysNone || denied === LR_METHODS.length - 1 ? 'none' : undefined;
-  return denied < least && !saysNone ? LR_METHODS[least] : undefined;
+  const next = denied >= 0 ? LR_METHODS[denied + 1] : undefined;
+  return next && agreed(implied.filter(({ method }) => method === next)) ? next : undefined;
 }

@@ -30,9 +30,8 @@ export interface ConflictClaim {
   readonly speaksOf: { readonly shift: boolean; readonly reduce: boolean };
   /** It argues in other terms, such as states' numbers or sets. */
   readonly saysMore: boolean;
-  readonly deniesAny: boolean;
-  /** Some line speaks of a conflict without denying it. */
-  readonly affirmsAny: boolean;
+  /** Some line denies a conflict, and none speaks of one without denying it. */
+  readonly onlyDenies: boolean;
   /** It concludes that the grammar is in the class. */
   readonly saysItWorks: boolean;
   readonly line: number | undefined;
@@ -162,8 +161,8 @@ export function readConflictClaim(
     lookaheads: terminalsIn(LOOKAHEAD),
     speaksOf: { shift: speaksOf(SHIFTS), reduce: speaksOf(REDUCES) },
     saysMore: OTHER_TERMS.test(text) || text.length > LONGEST_BARE_CLAIM,
-    deniesAny: affirmed.length < lines.length,
-    affirmsAny: affirmed.some((line) => POINTS_OUT.test(line.text)),
+    onlyDenies:
+      affirmed.length < lines.length && !affirmed.some((line) => POINTS_OUT.test(line.text)),
     saysItWorks: saysMethodWorks(
       lines.map((line) => line.text),
       method,

@@ -109,7 +109,7 @@ function mark(
     found.length > 0
       ? !pointed || mayImplyKind
       : isSilent
-        ? !claim.saysItWorks && (!claim.deniesAny || claim.affirmsAny)
+        ? !claim.saysItWorks && !claim.onlyDenies
         : named.length < 2 && claim.saysMore;
   if (found.length > 0 && claim.saysItWorks) return review({ code: 'conflict-denied' }, reading);
   if (isUnclear) return review({ code: 'undecided-conflict' }, reading);

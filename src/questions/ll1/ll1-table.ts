@@ -86,6 +86,7 @@ function compare(
   if (places.every(({ cell }) => !cell || cell.isUnread)) return UNREADABLE;
 
   const wrong = places.filter(({ cell, right }) => !says(cell, right));
+  const unread = wrong.filter(({ cell }) => cell?.isUnread);
   const beliefs = wrong.length > 0 ? ownBeliefs(subject, earlier) : undefined;
   const found = wrong.map((place): Fault => {
     const { left, terminal, cell, right } = place;
@@ -138,14 +139,13 @@ function compare(
     outcome: 'marked',
     cells: places.length + outside.length,
     faults: [...withHabits(grammar, found, places), ...outside],
-    findings: wrong.some(({ cell }) => cell?.isUnread) ? [] : findings,
+    findings: unread.length > 0 ? [] : findings,
     reading,
     notes: [
       ...matrixNotes(grammar, matrix),
       ...(numbering ? [{ code: 'numbering', kind: numbering.kind } as const] : []),
     ],
-    problems: wrong
-      .filter(({ cell }) => cell?.isUnread)
+    problems: unread
       .slice(0, 10)
       .map(({ cell }) => ({ code: 'unread', text: cell!.text.slice(0, 80), line: cell!.line })),
     work: { ll1Table: own, ...(list.length > 0 && { productionList: list }) },
